@@ -1,0 +1,102 @@
+//! Which files among the inputs may be jobs.
+
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+
+use walkdir::{DirEntry, WalkDir};
+
+use crate::diagnostic::Diagnostic;
+use crate::input::{LANGUAGE_FOLDER, PROFILE_NAME};
+use crate::pdf::FONT_FOLDER;
+use crate::render::TEMPLATE_FOLDER;
+
+const EXTENSIONS: [&str; 8] = ["toml", "xlsx", "xlsm", "xlsb", "xls", "ods", "csv", "tsv"];
+/// What a shell's `*` also picks up in a lab's folder.
+const NEVER_JOBS: [&str; 9] = ["pdf", "typ", "json", "xml", "png", "jpg", "jpeg", "svg", "md"];
+
+fn name(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
+fn has_extension(path: &Path, known: &[&str]) -> bool {
+    path.extension().is_some_and(|own| known.iter().any(|known| own.eq_ignore_ascii_case(known)))
+}
+
+/// Hidden files, and the lock files of an open workbook.
+pub fn is_passed_over(path: &Path) -> bool {
+    name(path).starts_with('.') || name(path).starts_with("~$")
+}
+
+#[cfg(windows)]
+fn is_hidden(entry: &DirEntry) -> bool {
+    use std::os::windows::fs::MetadataExt;
+    is_passed_over(entry.path()) || entry.metadata().is_ok_and(|data| data.file_attributes() & 2 != 0)
+}
+
+#[cfg(not(windows))]
+fn is_hidden(entry: &DirEntry) -> bool {
+    is_passed_over(entry.path())
+}
+
+/// `templates`, `fonts` and `languages` belong to the lab whose `lab.toml` lies beside them.
+fn is_labs_own(folder: &Path) -> bool {
+    let name = name(folder);
+    name == TEMPLATE_FOLDER
+        || ([FONT_FOLDER, LANGUAGE_FOLDER].contains(&name.as_str()) && folder.with_file_name(PROFILE_NAME).is_file())
+}
+
+/// Each file once, in a fixed order, with the error if it could not be reached.
+pub fn find(inputs: &[PathBuf], output: Option<&Path>, layout: Option<&Path>) -> Vec<(PathBuf, Option<Diagnostic>)> {
+    let output = output.and_then(|folder| folder.canonicalize().ok());
+    let mut seen: HashSet<PathBuf> = layout.and_then(|layout| layout.canonicalize().ok()).into_iter().collect();
+    let mut found = Vec::new();
+    for input in inputs.iter().flat_map(|input| expand(input)) {
+        let is_wanted = |entry: &DirEntry| match (entry.depth(), entry.file_type().is_dir()) {
+            (0, true) => !is_labs_own(entry.path()),
+            (0, false) => !name(entry.path()).starts_with("~$") && !has_extension(entry.path(), &NEVER_JOBS),
+            (_, true) => !is_hidden(entry) && !is_labs_own(entry.path()) && entry.path().canonicalize().ok() != output,
+            (_, false) => !is_hidden(entry) && has_extension(entry.path(), &EXTENSIONS),
+        };
+        for entry in WalkDir::new(&input).follow_links(true).sort_by_file_name().into_iter().filter_entry(is_wanted) {
+            match entry {
+                Ok(entry) => {
+                    let (path, name) = (entry.path(), name(entry.path()));
+                    let is_job = entry.file_type().is_file() && name != PROFILE_NAME && !name.ends_with(".layout.toml");
+                    if is_job && seen.insert(path.canonicalize().unwrap_or_else(|_| path.into())) {
+                        found.push((entry.into_path(), None));
+                    }
+                }
+                // A link back into the tree holds nothing new.
+                Err(error)
+                    if error.loop_ancestor().is_some()
+                        || (error.depth() > 0 && error.path().is_some_and(is_passed_over)) => {}
+                Err(error) => {
+                    let path = error.path().unwrap_or(&input).to_path_buf();
+                    found.extend(
+                        error.io_error().map(|cause| (path.clone(), Some(Diagnostic::io("read", &path, cause)))),
+                    );
+                }
+            }
+        }
+    }
+    found
+}
+
+/// Windows' shells leave `*.xlsx` to the program.
+fn expand(input: &Path) -> Vec<PathBuf> {
+    let pattern = name(input);
+    let glob = globset::GlobBuilder::new(&pattern)
+        .case_insensitive(true)
+        .build()
+        .ok()
+        .filter(|_| pattern.contains(['*', '?']) && !input.exists());
+    let Some(glob) = glob.map(|glob| glob.compile_matcher()) else { return vec![input.into()] };
+    let folder = input.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let names = std::fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.file_name());
+    let mut matches: Vec<PathBuf> = names
+        .filter(|name| glob.is_match(name) && !is_passed_over(name.as_ref()))
+        .map(|name| input.with_file_name(name))
+        .collect();
+    matches.sort();
+    if matches.is_empty() { vec![input.into()] } else { matches }
+}

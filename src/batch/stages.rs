@@ -1,0 +1,203 @@
+//! One job through the stages, with what can be kept from one job to the next.
+
+use std::collections::{BTreeSet, HashMap};
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use super::seal;
+use crate::certificate::Certificate;
+use crate::diagnostic::{Diagnostic, Diagnostics, Fallible, Located, Location};
+use crate::input::{self, Read};
+use crate::job::Job;
+use crate::pdf::{Attachment, FONT_FOLDER, FontSet, Fonts};
+use crate::render::{self, Design, Words};
+use crate::{dcc, evaluate};
+
+pub const JOB_NAME: &str = "job.toml";
+pub const RESULTS_NAME: &str = "results.json";
+pub const DCC_NAME: &str = "dcc.xml";
+
+/// An evaluated job. It can be typeset if `problems` has no error.
+#[derive(Clone)]
+pub struct Prepared {
+    pub job: Job,
+    pub certificate: Certificate,
+    pub problems: Diagnostics,
+}
+
+impl Prepared {
+    pub fn new(Read { job, mut problems }: Read, explain: bool, needs_dcc: bool) -> Self {
+        let certificate = evaluate::evaluate(&job, explain, &mut problems);
+        let missing = dcc::missing(&certificate).join(", ");
+        if !missing.is_empty() && !problems.has_errors() {
+            let problem = match needs_dcc {
+                true => {
+                    Diagnostic::error(format!("a DCC needs {missing}")).hint("add that, or build without --emit dcc")
+                }
+                false => Diagnostic::warning(format!("no DCC is attached, because it needs {missing}"))
+                    .hint("the certificate itself is not affected"),
+            };
+            problems.push(problem.at(&job.at));
+        }
+        Self { job, certificate, problems }
+    }
+
+    pub fn words(&self) -> Words<'_> {
+        Words { languages: &self.job.languages, profile: &self.job.profile }
+    }
+
+    pub fn dcc(&self) -> Option<String> {
+        dcc::missing(&self.certificate)
+            .is_empty()
+            .then(|| dcc::write(&self.certificate, &|piece| self.words().each(piece)))
+    }
+
+    /// The JSON of `check --json`.
+    pub fn json(&self) -> serde_json::Value {
+        let mut json = self.certificate.to_json();
+        json["warnings"] =
+            self.problems.iter().filter(|problem| !problem.is_error()).map(Diagnostic::summary).collect();
+        json
+    }
+
+    /// Warnings name local files, so they stay out.
+    pub(super) fn attachments(&self) -> Vec<Attachment> {
+        let attach = |name, mime_type, description, relationship, text: String| Attachment {
+            name,
+            mime_type,
+            description,
+            relationship,
+            bytes: text.into_bytes(),
+        };
+        let job = self.job.profile.raw_data.then(|| {
+            attach(
+                JOB_NAME,
+                "application/toml",
+                "The job as it was read, unrounded",
+                "source",
+                self.job.record.resolved.clone(),
+            )
+        });
+        let results = attach(
+            RESULTS_NAME,
+            "application/json",
+            "The results as printed",
+            "data",
+            self.certificate.to_json().to_string() + "\n",
+        );
+        let dcc = self.dcc().map(|xml| {
+            attach(DCC_NAME, "application/xml", "Digital Calibration Certificate 3.3.0", "alternative", xml)
+        });
+        job.into_iter().chain([results]).chain(dcc).collect()
+    }
+}
+
+#[derive(Default)]
+pub struct Stages {
+    /// In place of the profile's.
+    template: Option<String>,
+    designs: HashMap<(Option<PathBuf>, String), Fallible<Arc<Design>>>,
+    font_hashes: HashMap<Option<PathBuf>, String>,
+    fonts: Fonts,
+}
+
+impl Stages {
+    pub fn new(template: Option<String>) -> Self {
+        Self { template, ..Self::default() }
+    }
+
+    pub fn design(&mut self, job: &Job) -> Fallible<Arc<Design>> {
+        let named = |value: &str| Located { value: value.into(), at: Location::file("--template") };
+        let name = self
+            .template
+            .as_deref()
+            .map(named)
+            .or(job.profile.style.template.clone())
+            .unwrap_or_else(|| named("standard"));
+        let folder = &job.profile.folder;
+        self.designs
+            .entry((folder.clone(), name.value.clone()))
+            .or_insert_with(|| Design::load(&name, folder.as_deref(), input::read_text).map(Arc::new))
+            .clone()
+    }
+
+    pub(super) fn inputs<'a>(&'a mut self, job: &'a Job, design: &'a Design) -> seal::Inputs<'a> {
+        let hash = |folder: &Option<PathBuf>| {
+            seal::hash(Fonts::files(folder.as_deref()).iter().filter_map(|file| std::fs::read(file).ok()))
+        };
+        seal::Inputs { job, design, fonts: self.font_hashes.entry(job.profile.folder.clone()).or_insert_with_key(hash) }
+    }
+
+    /// Fonts for every character of the job and its wording, and for the `other` families that a template names.
+    pub(super) fn fonts(
+        &mut self,
+        job: &Job,
+        design: Option<&Design>,
+        other: &[String],
+    ) -> Result<Arc<FontSet>, Vec<Diagnostic>> {
+        let style = &job.profile.style;
+        let wording = job.languages.iter().flat_map(|language| language.words.values().map(String::as_str));
+        let templates = design.iter().flat_map(|design| design.own.values().map(String::as_str));
+        let texts = job.texts.iter().map(|text| text.as_str()).chain(wording).chain(templates);
+        let characters: BTreeSet<char> = texts.flat_map(str::chars).filter(|c| !c.is_ascii()).collect();
+        let fonts = self.fonts.set(
+            job.profile.folder.as_deref(),
+            style.font.as_ref().map(|font| font.as_str()),
+            other,
+            &characters,
+        )?;
+
+        let where_to = format!("put a font file into {FONT_FOLDER}/ beside lab.toml");
+        let chinese = format!(
+            "for Chinese, {where_to}, or install Noto Sans CJK SC (Debian: fonts-noto-cjk or fonts-wqy-microhei; Windows: Microsoft YaHei)"
+        );
+        let lacking = |text: &str| text.chars().find(|c| !c.is_ascii() && !fonts.has(*c));
+        let no_glyph = |c: char| {
+            let hint = if ('\u{2e80}'..='\u{9fff}').contains(&c) {
+                chinese.clone()
+            } else {
+                format!("replace it, or {where_to}")
+            };
+            Diagnostic::error(format!("no font has the character `{c}` (U+{:04X})", c as u32)).hint(hint)
+        };
+        let unknown = style.font.iter().filter(|font| !fonts.has_family(font)).map(|font| {
+            Diagnostic::error(format!("the font `{}` was not found", font.value)).at(&font.at).hint(format!("{where_to}, or install it; built in are Noto Sans, DejaVu Sans, Libertinus Serif and New Computer Modern"))
+        });
+        let in_wording = job.languages.iter().filter_map(|language| {
+            let error = no_glyph(language.words.values().find_map(|word| lacking(word))?);
+            Some(
+                Diagnostic {
+                    message: format!("{}, which the language `{}` needs", error.message, language.code),
+                    ..error
+                }
+                .at(&job.at),
+            )
+        });
+        let in_texts = job.texts.iter().filter_map(|text| Some(no_glyph(lacking(text)?).at(&text.at)));
+        let errors: Vec<Diagnostic> = unknown.chain(in_wording).chain(in_texts).collect();
+        if errors.is_empty() { Ok(fonts) } else { Err(errors) }
+    }
+
+    /// The design and the fonts; `None` if the job has an error by now.
+    pub(super) fn equip(&mut self, prepared: &mut Prepared) -> Option<(Arc<Design>, Arc<FontSet>)> {
+        let design = prepared.problems.take(self.design(&prepared.job));
+        let fonts =
+            self.fonts(&prepared.job, design.as_deref(), &[]).map_err(|errors| prepared.problems.extend(errors)).ok();
+        design.zip(fonts).filter(|_| !prepared.problems.has_errors())
+    }
+
+    /// Everything but the PDF.
+    pub fn check(&mut self, prepared: &mut Prepared) {
+        if let Some((design, fonts)) = self.equip(prepared) {
+            let source = design.render(&context(prepared, &fonts));
+            prepared.problems.take(source);
+        }
+    }
+}
+
+pub(super) fn context(prepared: &Prepared, fonts: &FontSet) -> serde_json::Value {
+    let mut context = render::context(&prepared.certificate, prepared.words(), &fonts.families);
+    // Without their places, which would make the bytes depend on the working folder.
+    context["warnings"] = prepared.problems.iter().map(|problem| problem.message.clone()).collect();
+    context
+}

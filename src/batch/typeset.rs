@@ -1,0 +1,143 @@
+//! From a prepared job to PDF bytes, with Typst's complaints traced back to the templates.
+
+use std::collections::BTreeSet;
+
+use serde_json::Value;
+
+use super::stages::{Prepared, Stages, context};
+use crate::diagnostic::{Diagnostic, Location};
+use crate::pdf::{self, Complaint, Document, Fonts};
+use crate::render::Design;
+
+const MAX_COMPLAINTS: usize = 10;
+const UNKNOWN_FONT: &str = "unknown font family: ";
+
+/// As far as typesetting got. A template's author wants the context and the source most when it failed.
+#[derive(Default)]
+pub struct Made {
+    pub context: Option<Value>,
+    pub source: Option<String>,
+    pub pdf: Option<Vec<u8>>,
+}
+
+fn date(context: &Value) -> (i32, u8, u8) {
+    let part = |name: &str| context["document"][name].as_u64().unwrap_or(1);
+    (part("year") as i32, part("month") as u8, part("day") as u8)
+}
+
+impl Stages {
+    /// Problems are added to `prepared`. Without `with_pdf`, it stops at the source.
+    pub fn make(&mut self, prepared: &mut Prepared, with_pdf: bool) -> Made {
+        let Some((design, fonts)) = self.equip(prepared) else { return Made::default() };
+        let context = context(prepared, &fonts);
+        let source = prepared.problems.take(design.render(&context));
+        let mut pdf = None;
+        if let Some(source) = source.as_ref().filter(|_| with_pdf) {
+            let (bytes, problems) = self.typeset(prepared, &design, &context, source, &[]);
+            prepared.problems.extend(problems);
+            pdf = bytes;
+        }
+        Made { context: Some(context), source, pdf }
+    }
+
+    fn typeset(
+        &mut self,
+        prepared: &Prepared,
+        design: &Design,
+        context: &Value,
+        source: &str,
+        families: &[String],
+    ) -> (Option<Vec<u8>>, Vec<Diagnostic>) {
+        let job = &prepared.job;
+        let explain = |complaints: &[Complaint], kind: fn(String) -> Diagnostic| {
+            explain(complaints, kind, design, context, source)
+        };
+        let fonts = match self.fonts(job, Some(design), families) {
+            Ok(fonts) => fonts,
+            Err(errors) => return (None, errors),
+        };
+        let (attachments, identifier) = (prepared.attachments(), self.inputs(job, design).hash(&BTreeSet::new()));
+        let document = Document {
+            source,
+            attachments: &attachments,
+            root: job.profile.folder.as_deref(),
+            date: date(context),
+            identifier: &identifier,
+        };
+        let mut typeset = match pdf::typeset(&document, &fonts) {
+            Ok(typeset) => typeset,
+            Err(errors) => return (None, explain(&errors, Diagnostic::error)),
+        };
+        // Only now is it known that a template wants one of the system's fonts.
+        let unknown: BTreeSet<String> = typeset
+            .warnings
+            .iter()
+            .filter_map(|warning| warning.message.strip_prefix(UNKNOWN_FONT).map(Into::into))
+            .collect();
+        if families.is_empty() && !unknown.is_empty() {
+            return self.typeset(prepared, design, context, source, &Vec::from_iter(unknown));
+        }
+        typeset.add_keyword(&self.inputs(job, design).seal(typeset.page_count(), &typeset.files_read()));
+        let mut warnings = explain(&typeset.warnings, Diagnostic::warning);
+        let exported = typeset.export(true).or_else(|lacks| {
+            let bytes = typeset.export(false)?;
+            let lacks = explain(&lacks[..lacks.len().min(1)], Diagnostic::warning).into_iter();
+            warnings.extend(
+                lacks.map(|warning| warning.hint("the certificate is PDF/A-3b, and not PDF/A-3a with PDF/UA-1")),
+            );
+            Ok::<_, Vec<Complaint>>(bytes)
+        });
+        match exported {
+            Ok(bytes) => (Some(bytes), warnings),
+            Err(errors) => (None, explain(&errors, Diagnostic::error)),
+        }
+    }
+}
+
+fn explain(
+    complaints: &[Complaint],
+    kind: fn(String) -> Diagnostic,
+    design: &Design,
+    context: &Value,
+    source: &str,
+) -> Vec<Diagnostic> {
+    let complaints = &complaints[..complaints.len().min(MAX_COMPLAINTS)];
+    if complaints.is_empty() {
+        return Vec::new();
+    }
+    let offsets: Vec<usize> = complaints.iter().map(|complaint| complaint.offset.unwrap_or(0)).collect();
+    let explained = complaints.iter().zip(design.origins(context, &offsets)).map(|(complaint, origin)| {
+        let place = complaint
+            .elsewhere
+            .clone()
+            .or(origin.filter(|_| complaint.offset.is_some()))
+            .unwrap_or_else(|| design.name.clone());
+        let line = complaint.offset.and_then(|offset| source.get(..offset)).map(|before| before.matches('\n').count());
+        let generated = line.map(|line| {
+            format!(
+                "generated line {} is: {}",
+                line + 1,
+                source.lines().nth(line).unwrap_or_default().trim().chars().take(200).collect::<String>()
+            )
+        });
+        let hints = generated
+            .into_iter()
+            .chain(complaint.hints.iter().cloned())
+            .chain(["`--emit typ` writes the generated source".into()]);
+        hints.fold(kind(format!("Typst: {}", complaint.message)).at(&Location::file(place)), Diagnostic::hint)
+    });
+    explained.collect()
+}
+
+/// The PDF of `calcert self-test`, from its context.
+pub fn self_test_record(mut context: Value) -> Result<Vec<u8>, Vec<Diagnostic>> {
+    let characters = context.to_string().chars().collect();
+    let (design, fonts) = (Design::self_test()?, Fonts::default().set(None, None, &[], &characters)?);
+    context["style"]["fonts"] = fonts.families.clone().into();
+    let source = design.render(&context)?;
+    let document =
+        Document { source: &source, attachments: &[], root: None, date: date(&context), identifier: &source };
+    pdf::typeset(&document, &fonts)
+        .and_then(|typeset| typeset.export(true))
+        .map_err(|errors| explain(&errors, Diagnostic::error, &design, &context, &source))
+}

@@ -1,0 +1,61 @@
+//! Files appear whole or not at all.
+
+use std::fs::{File, OpenOptions};
+use std::io::{self, ErrorKind, Write};
+use std::path::Path;
+
+use crate::diagnostic::{Diagnostic, Fallible};
+
+const PREFIX: &str = ".calcert-";
+const SUFFIX: &str = ".tmp";
+const ATTEMPTS: usize = 5;
+
+/// Writes `path`, in place of any file there.
+pub fn replace(path: &Path, bytes: &[u8]) -> Fallible<()> {
+    write(path, bytes, true).map_err(|error| Diagnostic::io("write", path, &error))
+}
+
+/// Writes `path` unless it exists, and says whether it did. Of two runs, only one can win.
+pub fn create(path: &Path, bytes: &[u8]) -> Fallible<bool> {
+    match write(path, bytes, false) {
+        Err(error) if error.kind() == ErrorKind::AlreadyExists && path.exists() => Ok(false),
+        other => other.map(|()| true).map_err(|error| Diagnostic::io("write", path, &error)),
+    }
+}
+
+fn write(path: &Path, bytes: &[u8], replace: bool) -> io::Result<()> {
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    std::fs::create_dir_all(folder)?;
+    let attempt = || {
+        // Opened here, so that it gets the usual permissions and not tempfile's private ones.
+        let open = |path: &Path| OpenOptions::new().write(true).create_new(true).open(path);
+        let mut file = tempfile::Builder::new().prefix(PREFIX).suffix(SUFFIX).make_in(folder, open)?;
+        // The lock tells other runs that this is no leftover. Some network drives have none, and then none is cleared.
+        file.as_file().lock().ok();
+        file.write_all(bytes)?;
+        file.as_file().sync_data()?;
+        if replace { file.persist(path) } else { file.persist_noclobber(path) }
+            .map(drop)
+            .map_err(|failure| failure.error)
+    };
+    // Another run may clear the file away in the instant before it is locked.
+    let is_cleared = |result: &io::Result<()>| result.as_ref().is_err_and(|error| error.kind() == ErrorKind::NotFound);
+    (1..ATTEMPTS).map(|_| attempt()).find(|result| !is_cleared(result)).unwrap_or_else(attempt)
+}
+
+/// Removes the temporary files of runs that were killed. One that cannot be removed does no harm.
+pub fn clear_leftovers(folder: &Path) {
+    let is_ours = |name: &str| name.starts_with(PREFIX) && name.ends_with(SUFFIX);
+    for entry in std::fs::read_dir(folder)
+        .into_iter()
+        .flatten()
+        .flatten()
+        .filter(|entry| entry.file_name().to_str().is_some_and(is_ours))
+    {
+        if let Ok(file) = File::open(entry.path())
+            && file.try_lock().is_ok()
+        {
+            std::fs::remove_file(entry.path()).ok();
+        }
+    }
+}

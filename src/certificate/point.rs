@@ -1,0 +1,195 @@
+//! One point of a certificate: what was read, the result, and how it was judged.
+
+use indexmap::IndexMap;
+use serde::{Serialize, Serializer};
+
+use super::{Text, Verdict};
+pub use crate::job::{Compare, Conditions, DecisionRule, Distribution, RelativeTo, ResultKind};
+use crate::number::{Bound, Decimal, Digits, Mark, Mode, Rounded, Rule, Terms, Unit, named};
+
+/// A number that is not the result, with the digits to print.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Figure {
+    pub value: Decimal,
+    pub unit: Option<Unit>,
+    pub mark: Option<Mark>,
+    /// Calculated, so its prefix may change to avoid padding zeros. What was typed stays as it is.
+    #[serde(skip)]
+    pub calculated: bool,
+}
+
+impl Figure {
+    pub fn typed(value: Decimal, unit: Option<&Unit>) -> Self {
+        Self { value, unit: unit.cloned(), mark: None, calculated: false }
+    }
+
+    pub fn calculated(value: Decimal, unit: Option<&Unit>) -> Self {
+        Self { calculated: true, ..Self::typed(value, unit) }
+    }
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Point {
+    pub label: Option<Text>,
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    pub extra: IndexMap<String, Text>,
+    /// By key: `nominal`, `reference`, `indication`, `hysteresis` and the like.
+    #[serde(flatten)]
+    pub figures: IndexMap<&'static str, Figure>,
+    /// The keys whose figure is a mean.
+    #[serde(skip)]
+    pub means: Vec<&'static str>,
+    /// The single readings by key, if they are to be printed.
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    pub readings: IndexMap<String, Vec<Figure>>,
+    pub weighted: Option<bool>,
+    pub scale_constant: Option<Figure>,
+    pub model: Option<Model>,
+    pub conditions: Option<Conditions>,
+    pub statistics: Option<Statistics>,
+    pub confidence: Option<Confidence>,
+    pub result: Outcome,
+    pub budget: Option<Budget>,
+    pub conformity: Option<Conformity>,
+    pub verdict: Option<Verdict>,
+    pub accredited: bool,
+    pub provider: Option<Text>,
+    #[serde(skip)]
+    pub plot: bool,
+    /// The steps that `check --explain` shows, each under a short name.
+    #[serde(skip)]
+    pub steps: Vec<(String, String)>,
+}
+
+impl Point {
+    /// The key and figure that the result is an error against.
+    pub fn base(&self) -> Option<(&'static str, &Figure)> {
+        ["reference", "nominal"].into_iter().find_map(|key| Some((key, self.figures.get(key)?)))
+    }
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Model {
+    pub formula: String,
+    pub inputs: IndexMap<String, Figure>,
+    /// Known systematic errors were taken off.
+    pub corrected: bool,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Statistics {
+    pub n: usize,
+    pub s: Option<Figure>,
+    pub pooled: bool,
+}
+
+/// TGL 0-1319, 9.3 and 9.4.
+#[derive(Clone, Debug, Serialize)]
+pub struct Confidence {
+    /// In percent.
+    pub probability: Decimal,
+    pub t: Decimal,
+    pub half_width: Figure,
+    pub relative: Option<Figure>,
+}
+
+named! {
+    /// What the number beside the result is.
+    UncertaintyKind {
+        /// With a fixed k.
+        Expanded = "expanded",
+        /// Expanded, with k from Student's t.
+        Student = "student",
+        /// t s/√n + f.
+        ConfidenceSum = "tgl-0-1319",
+        WorstCase = "worst-case",
+        RootSumSquare = "root-sum-square",
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(untagged)]
+pub enum Rounding {
+    Rule { rule: Rule, digits: Option<Digits> },
+    Interval { interval: Decimal, mode: Mode },
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Outcome {
+    pub value: Rounded,
+    pub mark: Option<Mark>,
+    pub uncertainty: Option<Rounded>,
+    pub unit: Unit,
+    pub k: Option<Decimal>,
+    /// In percent, where stated.
+    pub coverage: Option<Decimal>,
+    pub dof: Option<String>,
+    pub kind: ResultKind,
+    pub relative_to: Option<RelativeTo>,
+    pub full_scale: Option<Figure>,
+    pub uncertainty_kind: Option<UncertaintyKind>,
+    pub relative_uncertainty: Option<Figure>,
+    pub raised_to_cmc: bool,
+    pub rounding: Rounding,
+}
+
+impl Outcome {
+    /// The coverage probability in percent: as stated, or about 95 for k = 2.
+    pub fn probability(&self) -> Option<Decimal> {
+        let two = self.k.as_ref().is_some_and(|k| k.trimmed() == Decimal::new(2, 0));
+        self.coverage.clone().or(two.then(|| Decimal::new(95, 0)))
+    }
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Budget {
+    pub terms: Vec<BudgetTerm>,
+    /// The covariances' share of the variance, in percent.
+    pub correlation_share: Option<Decimal>,
+    /// The combined standard uncertainty, or the combined error limit.
+    pub combined: Figure,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct BudgetTerm {
+    /// Absent for the term that repeated readings add.
+    pub name: Option<Text>,
+    /// The key of those readings.
+    pub readings: Option<&'static str>,
+    pub distribution: Option<Distribution>,
+    pub standard: Figure,
+    pub sensitivity: Figure,
+    pub contribution: Figure,
+    pub dof: String,
+    /// In percent.
+    pub share: Decimal,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Conformity {
+    /// The tolerance as the lab wrote it, with every term's unit.
+    #[serde(serialize_with = "as_text")]
+    pub specification: Option<Terms>,
+    /// The same at this point, in the result's unit.
+    pub tolerance: Option<Decimal>,
+    pub lower: Option<Bound>,
+    pub upper: Option<Bound>,
+    pub decision_rule: DecisionRule,
+    pub guard_band: Option<Decimal>,
+    pub compare: Compare,
+    pub borderline: Option<Borderline>,
+}
+
+fn as_text<S: Serializer>(terms: &Option<Terms>, serializer: S) -> Result<S::Ok, S::Error> {
+    terms.as_ref().map(Terms::to_string).serialize(serializer)
+}
+
+/// What a reader needs where the printed digits alone would mislead.
+#[derive(Clone, Debug, Serialize)]
+pub struct Borderline {
+    /// The verdict from the numbers that did not decide.
+    pub other_verdict: Verdict,
+    /// With enough digits to show the difference; under `limit-digits`, as compared.
+    pub value: Decimal,
+    pub uncertainty: Option<Decimal>,
+}

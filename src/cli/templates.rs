@@ -1,0 +1,44 @@
+//! `calcert templates`
+
+use std::path::{Path, PathBuf};
+
+use super::{Done, terminal};
+use crate::batch::write_file;
+use crate::diagnostic::{Diagnostic, Fallible, Location};
+use crate::job::Language;
+use crate::render::BUILT_IN;
+
+/// Writes the built-in templates and language files out, to start from
+#[derive(clap::Args)]
+#[command(after_help = "\
+Copy what you change into templates/ or languages/ beside lab.toml. What you leave out keeps following calcert's updates.
+
+Example:
+  calcert templates built-in")]
+pub struct Arguments {
+    /// The folder to write to. No file in it is overwritten
+    #[arg(value_name = "DIR")]
+    folder: PathBuf,
+}
+
+pub fn run(arguments: &Arguments) -> Done {
+    let templates = BUILT_IN.iter().map(|(name, source)| ((*name).to_owned(), source));
+    let languages = Language::FILES.iter().map(|(code, source)| (format!("languages/{code}.toml"), source));
+    write_new(
+        &arguments.folder,
+        &templates.chain(languages).map(|(name, source)| (name, source.as_bytes().to_vec())).collect::<Vec<_>>(),
+    )?;
+    Ok(true)
+}
+
+/// Writes all the files or, if one exists, none.
+pub fn write_new(folder: &Path, files: &[(String, Vec<u8>)]) -> Fallible<()> {
+    if let Some(path) = files.iter().map(|(name, _)| folder.join(name)).find(|path| path.exists()) {
+        return Err(Diagnostic::error("the file exists, so nothing was written")
+            .at(&Location::file(path))
+            .hint("choose a new folder"));
+    }
+    files.iter().try_for_each(|(name, bytes)| {
+        write_file(&folder.join(name), bytes).and_then(|()| terminal::result(&folder.join(name).display().to_string()))
+    })
+}

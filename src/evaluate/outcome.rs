@@ -1,0 +1,193 @@
+//! The result of a point: which quantity it is, in which unit, and rounded once.
+
+use super::measurement::Measurement;
+use super::size::Scale;
+use super::statistics::dof_text;
+use super::uncertainty::Uncertainty;
+use crate::certificate::{Figure, Outcome, Rounding};
+use crate::diagnostic::{Diagnostic, Fallible};
+use crate::job::{RelativeTo, ResultKind, Settings};
+use crate::number::{Interval, Pair, Rational, Real, Rule, Unit, abs, approximate, power_of_ten};
+
+/// Digits trusted in a value that was carried to 60. Cutting there lets an exact tie be one.
+const TRUSTED_DIGITS: i32 = 40;
+
+/// The unrounded result, in its own unit.
+pub struct Exact {
+    pub kind: ResultKind,
+    pub unit: Unit,
+    pub value: Rational,
+    pub uncertainty: Option<Real>,
+    /// Takes a difference in the point's unit to the result's. Positive.
+    pub factor: Rational,
+}
+
+impl Exact {
+    pub fn of(measurement: &Measurement, uncertainty: Option<&Uncertainty>) -> Fallible<Self> {
+        let settings = &measurement.point.settings;
+        let kind = settings.result.as_deref().copied().unwrap_or(match &measurement.error {
+            Some(_) if measurement.own_relative => ResultKind::RelativeError,
+            Some(_) if measurement.side("correction").is_some() => ResultKind::Correction,
+            Some(_) => ResultKind::Error,
+            None => ResultKind::Value,
+        });
+        let (quantity, needs) = match kind {
+            ResultKind::Value => (measurement.value.clone(), "`measured` or `indication`"),
+            ResultKind::Hysteresis => (measurement.hysteresis.clone(), "`rising` and `falling`"),
+            ResultKind::Correction => (measurement.error.as_ref().map(|error| -error), "a `reference` or a `nominal`"),
+            ResultKind::Error | ResultKind::RelativeError => {
+                (measurement.error.clone(), "a `reference` or a `nominal`")
+            }
+        };
+        let quantity = quantity.ok_or_else(|| {
+            Diagnostic::error(format!("the `result` that is asked for needs {needs}"))
+                .hint("add that to the point, or choose another `result`")
+        })?;
+        let is_relative = kind == ResultKind::RelativeError;
+        let unit = settings
+            .result_unit
+            .as_deref()
+            .cloned()
+            .unwrap_or_else(|| if is_relative { Unit::percent() } else { measurement.unit.clone() });
+        let shift = match kind {
+            ResultKind::RelativeError => Unit::new("1").shift_to(&unit),
+            ResultKind::Value => measurement.unit.shift_to(&unit),
+            _ => measurement.unit.difference_shift_to(&unit),
+        };
+        let at = settings.result_unit.as_ref().map_or(&measurement.point.at, |unit| &unit.at);
+        let mut factor = power_of_ten(shift.map_err(|error| error.at_key(at, "result_unit"))?);
+        if is_relative {
+            factor /= denominator(measurement)?;
+        }
+        let trusted =
+            |value: Rational| if measurement.is_approximate() { approximate(&value, TRUSTED_DIGITS) } else { value };
+        let uncertainty = uncertainty.map(|u| Real::root(trusted(u.expanded.square() * factor.sqr())));
+        Ok(Self { kind, unit, value: trusted(quantity * &factor), uncertainty, factor: abs(&factor) })
+    }
+}
+
+/// What a relative error refers to (TGL 0-1319, 8.2).
+fn denominator(measurement: &Measurement) -> Fallible<Rational> {
+    if measurement.point.settings.relative_to == RelativeTo::FullScale {
+        return measurement.scale().full_scale();
+    }
+    let base = Scale { magnitude: measurement.base.as_ref(), ..measurement.scale() }.whole()?;
+    if base.is_zero() {
+        return Err(Diagnostic::error("a relative error is undefined at a reference of zero")
+            .hint("give this point result = \"error\", or use relative_to = \"full-scale\""));
+    }
+    Ok(base)
+}
+
+/// Rounds the result. The pair comes back too, where a rule made one.
+pub fn round(
+    exact: &Exact,
+    measurement: &Measurement,
+    uncertainty: Option<&Uncertainty>,
+    draft: bool,
+    warnings: &mut Vec<Diagnostic>,
+) -> Fallible<(Outcome, Option<Pair>)> {
+    let settings = &measurement.point.settings;
+    let (value, rounding, pair) = match &exact.uncertainty {
+        Some(u) => {
+            if let Some(interval) = &settings.interval {
+                warnings.push(
+                    Diagnostic::warning("`interval` is not used, because the uncertainty sets the place")
+                        .at_key(&interval.at, "interval")
+                        .hint("set it only on series or points without an uncertainty"),
+                );
+            }
+            let floor = uncertainty.and_then(|u| u.cmc.as_ref()).map(|cmc| cmc * &exact.factor);
+            let pair = settings.rounding.round(settings.digits, &exact.value, u, floor.as_ref())?;
+            let digits = Some(settings.digits).filter(|_| settings.rounding != Rule::Din1333);
+            (pair.value.clone(), Rounding::Rule { rule: settings.rounding, digits }, Some(pair))
+        }
+        None => {
+            let (interval, mode) = (
+                interval(exact, measurement, draft, warnings)?,
+                settings.mode.unwrap_or(settings.rounding.value_mode()),
+            );
+            (
+                interval.round(&Real::from(&exact.value), mode),
+                Rounding::Interval { interval: interval.size(), mode },
+                None,
+            )
+        }
+    };
+    let relative_to = Some(settings.relative_to).filter(|_| exact.kind == ResultKind::RelativeError);
+    let full_scale = settings.full_scale.as_ref().filter(|_| relative_to == Some(RelativeTo::FullScale));
+    let outcome = Outcome {
+        mark: value.mark(&exact.value).filter(|_| settings.mark && pair.is_none()),
+        value,
+        uncertainty: pair.as_ref().map(|pair| pair.uncertainty.clone()),
+        unit: exact.unit.clone(),
+        k: uncertainty.and_then(|u| u.k.clone()),
+        coverage: settings.coverage.clone().filter(|_| uncertainty.is_some() && settings.combine.is_none()),
+        dof: uncertainty.and_then(|u| u.dof.as_ref()).map(dof_text),
+        kind: exact.kind,
+        relative_to,
+        full_scale: full_scale
+            .map(|size| Figure::typed(size.number.clone(), size.unit.as_ref().or(Some(&measurement.unit)))),
+        uncertainty_kind: uncertainty.map(|u| u.kind),
+        relative_uncertainty: pair.as_ref().and_then(|pair| relative_uncertainty(exact, pair, measurement)),
+        raised_to_cmc: uncertainty.is_some_and(|u| u.below_cmc.is_some())
+            || pair.as_ref().is_some_and(|pair| pair.floored),
+        rounding,
+    };
+    Ok((outcome, pair))
+}
+
+/// The fixed interval, in the result's unit. A draft without one shows the digits of its readings.
+fn interval(
+    exact: &Exact,
+    measurement: &Measurement,
+    draft: bool,
+    warnings: &mut Vec<Diagnostic>,
+) -> Fallible<Interval> {
+    if let Some(size) = &measurement.point.settings.interval {
+        return size
+            .difference_in(&exact.unit)
+            .and_then(|size| Interval::new(&size))
+            .map_err(|error| error.at_key(&size.at, "interval"));
+    }
+    let missing = Diagnostic::incomplete("the point has no `uncertainty`", draft)
+        .hint("add an `uncertainty` or a `budget`; or an `interval`, for a result that has none");
+    if !draft {
+        return Err(missing);
+    }
+    warnings.push(missing);
+    let readings = measurement.sides.iter().flat_map(|side| side.readings.iter());
+    let finest = readings
+        .filter_map(|reading| reading.quantity.difference_in(&measurement.unit).ok())
+        .map(|number| number.place())
+        .min();
+    Ok(Interval::at(finest.unwrap_or(0) + Real::from(&exact.factor).magnitude()))
+}
+
+/// U as a percentage. DIN 1333 starts from the rounded numbers; the other rules from the exact ones.
+fn relative_uncertainty(exact: &Exact, pair: &Pair, measurement: &Measurement) -> Option<Figure> {
+    let settings = &measurement.point.settings;
+    if !settings.show_relative || exact.kind == ResultKind::RelativeError {
+        return None;
+    }
+    let is_din = settings.rounding == Rule::Din1333;
+    let whole = match exact.kind {
+        ResultKind::Value if is_din => pair.value.decimal().to_rational(),
+        ResultKind::Value => exact.value.clone(),
+        _ => measurement.scale().magnitude? * &exact.factor,
+    };
+    let u = if is_din { Real::from(&pair.uncertainty.decimal().to_rational()) } else { exact.uncertainty.clone()? };
+    percentage(&u, &whole, settings)
+}
+
+/// `part` of `whole` in percent, rounded as an uncertainty; `None` if either is zero.
+pub fn percentage(part: &Real, whole: &Rational, settings: &Settings) -> Option<Figure> {
+    let percent = (!whole.is_zero()).then(|| part.scaled(&(Rational::from(100) / whole)))?;
+    as_uncertainty(&percent, &Unit::percent(), settings)
+}
+
+/// `size` rounded by the rule for U; `None` for zero.
+pub fn as_uncertainty(size: &Real, unit: &Unit, settings: &Settings) -> Option<Figure> {
+    let pair = settings.rounding.round(settings.digits, &Rational::ZERO, size, None).ok()?;
+    Some(Figure::calculated(pair.uncertainty.decimal().clone(), Some(unit)))
+}

@@ -1,0 +1,326 @@
+//! Every key of a job and of `lab.toml`, defined once. Checking, suggestions and the JSON Schemas come from here.
+
+use crate::job::{
+    Combine, Compare, Conditions, DateOrder, DecimalMark, DecisionRule, Distribution, Paper, RelativeTo, ResultKind,
+    Stage,
+};
+use crate::number::{Digits, Mode, Named, Rule};
+
+#[derive(Clone, Copy)]
+pub enum Kind {
+    /// Text, or a table of texts by language.
+    Text,
+    /// Text that has no translations.
+    Word,
+    Words,
+    Choice(&'static [&'static str]),
+    Choices(&'static [&'static str]),
+    Switch,
+    Date,
+    /// A date, or the first and the last.
+    Dates,
+    Number(Sign),
+    Numbers(Sign),
+    Quantity(Sign),
+    Probability,
+    Readings,
+    Unit,
+    Terms(Sign),
+    Limits,
+    Formula,
+    /// A fixed word, or something else.
+    WordOr(&'static str, &'static Kind),
+    Table(Keys),
+    List(Keys),
+    /// A table with keys of the user's choosing.
+    Map(&'static Kind),
+    /// A table of `INPUT`, or just its value.
+    Input,
+    Any,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Sign {
+    Any,
+    NotNegative,
+    Positive,
+}
+
+pub struct Key {
+    pub name: &'static str,
+    pub kind: Kind,
+    pub about: &'static str,
+}
+
+/// Groups of keys that one table may hold.
+pub type Keys = &'static [&'static [Key]];
+
+pub fn all(keys: Keys) -> impl Iterator<Item = &'static Key> + Clone {
+    keys.iter().copied().flatten()
+}
+
+pub fn find(keys: Keys, name: &str) -> Option<&'static Key> {
+    all(keys).find(|key| key.name == name)
+}
+
+macro_rules! keys {
+    ($($name:ident: $kind:expr, $about:literal;)+) => {
+        &[$(Key { name: stringify!($name), kind: $kind, about: $about }),+]
+    };
+}
+
+use Kind::{
+    Choice, Choices, Date, Dates, List, Map, Number, Quantity, Readings, Switch, Table, Terms, Text, Unit, Word, WordOr,
+};
+use Sign::{NotNegative, Positive};
+
+const FREEDOM: Kind = WordOr("inf", &Number(Positive));
+
+/// Keys of which a level may hold one; that one then replaces all of them in the levels outside it.
+pub const EXCLUSIVE: &[&[&str]] = &[
+    &["uncertainty", "budget", "systematic_bound"],
+    &["tolerance", "limits"],
+    &["half_width", "standard", "expanded", "step"],
+];
+
+/// The outermost level of the cascade.
+pub const BUILT_IN: &str = r#"
+rounding = "dkd-3"
+digits = 2
+k = 2
+relative_to = "reference"
+decision_rule = "simple"
+guard_band = 1
+compare = "exact"
+accredited = true
+plot = true
+"#;
+
+const SPREAD: &[Key] = keys! {
+    distribution: Choice(Distribution::NAMES), "The distribution that is assumed.";
+    half_width: Terms(NotNegative), "Half the width of a rectangular, triangular or U-shaped distribution.";
+    standard: Terms(NotNegative), "A standard uncertainty.";
+    expanded: Terms(NotNegative), "An expanded uncertainty; needs k.";
+    step: Terms(NotNegative), "The step of a resolution term, where it is not the series' resolution.";
+    k: Number(Positive), "The coverage factor of the expanded uncertainty.";
+    dof: FREEDOM, "Degrees of freedom; infinite if left out.";
+};
+
+const COMPONENT: &[Key] = keys! {
+    name: Text, "What the term stands for.";
+    sensitivity: Quantity(Sign::Any), "The sensitivity coefficient, with a unit if the term is another quantity.";
+};
+
+pub const INPUT: Keys = &[
+    keys! {
+        value: Readings, "The input's value, or its readings.";
+        unit: Unit, "The unit of its bare numbers.";
+        error: Terms(Sign::Any), "A known systematic error, which is corrected.";
+        limit: Terms(NotNegative), "Its error limit, for combine.";
+        exact: Switch, "A constant without uncertainty.";
+    },
+    SPREAD,
+];
+
+const CORRELATION: &[Key] = keys! {
+    between: Kind::Words, "The names of two inputs or budget terms.";
+    r: Number(Sign::Any), "The correlation coefficient.";
+};
+
+pub const SETTINGS: &[Key] = keys! {
+    unit: Unit, "The unit of bare numbers.";
+    result_unit: Unit, "The unit of the result, if it is another.";
+    result: Choice(ResultKind::NAMES), "Which quantity is the result.";
+    relative_to: Choice(RelativeTo::NAMES), "What a relative error refers to.";
+    full_scale: Quantity(Positive), "The full-scale value.";
+    resolution: Quantity(Positive), "The size of one digit.";
+    scale_constant: Quantity(Positive), "What the numbers read on a scale are multiplied by.";
+    known_correction: Terms(Sign::Any), "Added to the indication or the measured value.";
+    reference_correction: Terms(Sign::Any), "Added to the reference value.";
+    uncertainty: Terms(Positive), "The expanded uncertainty, as a sum of terms.";
+    budget: List(&[COMPONENT, SPREAD]), "The terms of an uncertainty budget. Repeated readings add their own.";
+    systematic_bound: Terms(NotNegative), "The f in u = t s/√n + f (TGL 0-1319).";
+    k: WordOr("student", &Number(Positive)), "The coverage factor.";
+    coverage: Kind::Probability, "The coverage probability.";
+    dof: FREEDOM, "The effective degrees of freedom behind a stated uncertainty.";
+    cmc: Terms(Positive), "The lab's CMC: U is never less.";
+    pooled_s: WordOr("series", &Terms(Positive)), "A standard deviation from earlier work, or pooled over the series.";
+    pooled_dof: FREEDOM, "The degrees of freedom of a given pooled_s; infinite if left out.";
+    confidence: Kind::Probability, "Prints the confidence limits of the mean at this probability.";
+    conditions: Choice(Conditions::NAMES), "Under which conditions the readings were repeated.";
+    model: Kind::Formula, "A formula over the inputs.";
+    inputs: Map(&Kind::Input), "The model's inputs, by name.";
+    correlations: List(&[CORRELATION]), "Correlations between inputs or budget terms.";
+    combine: Choice(Combine::NAMES), "States an error limit from the inputs' limits, in place of U.";
+    rounding: Choice(Rule::NAMES), "The rounding rule.";
+    digits: Choice(Digits::NAMES), "Significant digits of U.";
+    interval: Quantity(Positive), "The rounding interval of a result that has no uncertainty.";
+    mode: Choice(Mode::NAMES), "The rounding mode for that interval.";
+    mark: Switch, "Writes GB/T 8170's + or - after such a result if it ends in 5.";
+    tolerance: Terms(Positive), "The largest error allowed, as a sum of terms.";
+    limits: Kind::Limits, "Limits on the result.";
+    decision_rule: Choice(DecisionRule::NAMES), "How the uncertainty counts in a verdict.";
+    guard_band: Number(NotNegative), "The guard band, as a multiple of U.";
+    compare: Choice(Compare::NAMES), "Which numbers are judged.";
+    stage: Choice(Stage::NAMES), "Before or after an adjustment.";
+    accredited: Switch, "False marks results outside the accreditation.";
+    provider: Text, "Marks results as those of this external provider.";
+    show_relative: Switch, "Prints U also in relative terms.";
+    show_budget: Switch, "Prints the budget.";
+    show_readings: Switch, "Prints the single readings.";
+    show_statistics: Switch, "Prints n and s.";
+    plot: Switch, "False leaves the plot out.";
+};
+
+pub const READINGS: &[Key] = keys! {
+    reference: Readings, "The reference value.";
+    indication: Readings, "What the instrument shows.";
+    nominal: Readings, "The nominal value.";
+    measured: Readings, "The measured value of a measure or a source.";
+    rising: Readings, "The indication when approached from below.";
+    falling: Readings, "The indication when approached from above.";
+    error: Readings, "The error, as the lab worked it out.";
+    correction: Readings, "The correction, as the lab worked it out.";
+};
+
+pub const POINT: Keys = &[
+    READINGS,
+    keys! {
+        weights: Kind::Numbers(Positive), "One weight for each reading.";
+        label: Text, "The point's name.";
+        extra: Map(&Text), "Further columns.";
+    },
+    SETTINGS,
+];
+
+pub const SERIES: Keys = &[
+    keys! {
+        title: Text, "The heading of the table.";
+        remarks: Text, "Printed below the table.";
+        points: List(POINT), "The points, or the name of a CSV file.";
+    },
+    SETTINGS,
+];
+
+const REPLACES: &[Key] = keys! {
+    number: Word, "The number of the original.";
+    reason: Text, "Why it is replaced.";
+};
+
+const CERTIFICATE: &[Key] = keys! {
+    number: Word, "The certificate's number.";
+    issued: Date, "The date of issue.";
+    calibrated: Dates, "The date of calibration, or the first and the last.";
+    received: Date, "The date of receipt.";
+    recalibration_due: Date, "Only if the customer agreed to one.";
+    approved_by: Text, "Who approves the certificate.";
+    performed_by: Text, "Who did the calibration.";
+    order: Text, "The order number.";
+    place: Text, "Where the work was done, if not at the lab.";
+    language: Word, "Such as de or de+en.";
+    remarks: Text, "Free text.";
+    replaces: Table(&[REPLACES]), "The certificate that this one replaces.";
+};
+
+const CUSTOMER: &[Key] = keys! {
+    name: Text, "The customer's name.";
+    address: Text, "The customer's address.";
+};
+
+const ITEM: &[Key] = keys! {
+    description: Text, "What was calibrated.";
+    manufacturer: Text, "Its maker.";
+    model: Text, "Its type.";
+    serial: Text, "Its serial number.";
+    asset_id: Text, "The customer's number for it.";
+    condition: Text, "Its condition on receipt.";
+};
+
+const METHOD: &[Key] = keys! {
+    procedure: Text, "The procedure.";
+    deviations: Text, "Deviations from it.";
+    traceability: Text, "How the results are traceable.";
+};
+
+pub const STANDARD: &[Key] = keys! {
+    name: Text, "The standard's name.";
+    id: Text, "Its identification.";
+    certificate: Text, "The number of its certificate.";
+    valid_until: Date, "The last day on which it may be used.";
+};
+
+pub const WORKBOOK: &[Key] = keys! {
+    decimal: Choice(DecimalMark::NAMES), "The decimal mark of numbers stored as text.";
+    dates: Choice(DateOrder::NAMES), "The order of dates stored as text.";
+};
+
+const COMMON: &[Key] = keys! {
+    format: Number(Positive), "The version of the file format.";
+    workbook: Table(&[WORKBOOK]), "How text in cells and CSV files is read.";
+    defaults: Table(&[SETTINGS]), "Settings for every series.";
+};
+
+/// The tables that a column of points may fill, so that one workbook holds many certificates.
+pub const FACTS: &[Key] = keys! {
+    certificate: Table(&[CERTIFICATE]), "Number, dates and approval.";
+    customer: Table(&[CUSTOMER]), "For whom.";
+    item: Table(&[ITEM]), "What was calibrated.";
+    method: Table(&[METHOD]), "How.";
+    environment: Map(&Text), "Temperature, humidity, pressure and any other condition.";
+};
+
+pub const JOB: Keys = &[
+    COMMON,
+    FACTS,
+    keys! {
+        standards: List(&[STANDARD]), "The measurement standards used.";
+        extra: Kind::Any, "Anything, passed to the template.";
+        series: List(SERIES), "The results, one table each.";
+    },
+];
+
+const LAB: &[Key] = keys! {
+    name: Text, "The lab's name.";
+    address: Text, "Its address.";
+    country: Word, "Its country, as two letters (ISO 3166-1).";
+    accreditation: Text, "Its accreditation number.";
+    email: Text, "Its email address.";
+    phone: Text, "Its telephone number.";
+    website: Text, "Its website.";
+    logo: Word, "A PNG, JPEG or SVG file in the lab's folder.";
+    accreditation_symbol: Word, "A PNG, JPEG or SVG file in the lab's folder.";
+};
+
+const SECTIONS: &[&str] = &["environment", "standards", "plots", "readings", "budgets", "rounding"];
+
+const STYLE: &[Key] = keys! {
+    template: Word, "standard, dkd, compact, or the name of a file in templates/.";
+    language: Word, "Such as de or de+en.";
+    accent: Word, "A colour such as #0b4f8a.";
+    paper: Choice(Paper::NAMES), "The paper size.";
+    font: Word, "A font family: built in, in fonts/, or installed.";
+    signature: Word, "line, none, or an image in the lab's folder.";
+    hide_sections: Choices(SECTIONS), "Sections to leave out.";
+    hide_columns: Kind::Words, "Columns to leave out, by key.";
+};
+
+const OUTPUT: &[Key] = keys! {
+    file_name: Word, "A pattern such as {number}_{serial}.";
+    raw_data: Switch, "False keeps the job out of the PDF.";
+};
+
+const LAYOUT_RULE: &[Key] = keys! {
+    files: Word, "A file-name pattern such as DMM-*.xlsx.";
+    layout: Word, "The layout for those files, from the lab's folder.";
+};
+
+pub const PROFILE: Keys = &[
+    COMMON,
+    keys! {
+        lab: Table(&[LAB]), "Who issues the certificates.";
+        style: Table(&[STYLE]), "How they look.";
+        text: Map(&Text), "Wording that replaces the built-in one, by key.";
+        output: Table(&[OUTPUT]), "What is written.";
+        layouts: List(&[LAYOUT_RULE]), "Which layout reads which workbooks.";
+    },
+];

@@ -1,0 +1,237 @@
+//! TOML, workbooks, CSV and layouts into a `Job`.
+//!
+//! Every reader produces one located [`tree`]. [`check`] types it against [`keys`], and [`decode`] makes the job.
+
+mod check;
+mod csv;
+mod dates;
+mod decode;
+mod fields;
+mod file;
+mod headers;
+mod keys;
+mod languages;
+mod layout;
+mod native;
+mod numerals;
+mod profile;
+mod record;
+mod rows;
+mod scalar;
+pub mod schema;
+mod settings;
+mod source;
+mod split;
+mod toml_tree;
+mod tree;
+mod workbook;
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+pub use file::{read as read_bytes, read_text};
+pub use languages::FOLDER as LANGUAGE_FOLDER;
+pub use profile::{FILE_NAME as PROFILE_NAME, find as find_profile};
+use serde::{Deserialize, Serialize};
+pub use source::REPORT_SHEET;
+
+use crate::diagnostic::{Diagnostic, Diagnostics, Fallible, Located, Location};
+use crate::job::{FORMAT, Job, Language, Record};
+use crate::number::Decimal;
+use check::Checked;
+use decode::{BUILT_IN, Decoder};
+use fields::{Fields, Value};
+use profile::LabFile;
+use source::Source;
+use tree::{Node, Raw};
+
+pub const MAX_POINTS: usize = 10_000;
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Options {
+    pub lab: Option<PathBuf>,
+    pub layout: Option<PathBuf>,
+    pub language: Option<String>,
+    pub draft: bool,
+}
+
+/// A job as far as it could be read. It is whole only if `problems` has no error.
+#[derive(Clone)]
+pub struct Read {
+    pub job: Job,
+    pub problems: Diagnostics,
+}
+
+/// What a file holds.
+pub enum Contents {
+    Jobs(Jobs),
+    /// A layout, a file of points or a report: what it is, and what to do with it instead.
+    Other(Diagnostic),
+}
+
+/// The certificates of one file. Each is decoded when it is asked for, so a large file costs little memory.
+pub struct Jobs {
+    trees: Vec<Node>,
+    source: Source,
+    lab: Arc<LabFile>,
+    options: Options,
+}
+
+/// Reads files, and each `lab.toml` only once.
+pub struct Reader {
+    options: Options,
+    labs: HashMap<Option<PathBuf>, Result<Arc<LabFile>, Vec<Diagnostic>>>,
+}
+
+impl Reader {
+    pub fn new(options: Options) -> Self {
+        Self { options, labs: HashMap::new() }
+    }
+
+    pub fn read(&mut self, path: &Path) -> Result<Contents, Vec<Diagnostic>> {
+        let bytes = file::read(path)?;
+        let found = self.options.lab.clone().or_else(|| profile::find(path));
+        let read =
+            |path: &Option<PathBuf>| path.as_deref().map_or_else(|| Ok(LabFile::empty()), LabFile::read).map(Arc::new);
+        let lab = self.labs.entry(found).or_insert_with_key(read).clone()?;
+        match source::read(path, &bytes, self.options.layout.as_deref(), &lab.profile)? {
+            Ok((tree, source)) => Ok(Contents::Jobs(Jobs::new(tree, source, lab, self.options.clone())?)),
+            Err(other) => Ok(Contents::Other(other)),
+        }
+    }
+}
+
+/// Reads the job that a PDF carries. It needs no lab, and opens no file.
+pub fn read_record(text: &str, name: &str, draft: bool) -> Result<Read, Vec<Diagnostic>> {
+    let at = Location::file(name);
+    let tree = toml_tree::parse(text, &at)?;
+    let jobs = Jobs::new(tree, Source::new(&at), Arc::new(LabFile::empty()), Options { draft, ..Options::default() })?;
+    Ok(jobs.decode(0, true))
+}
+
+impl Jobs {
+    fn new(tree: Node, mut source: Source, lab: Arc<LabFile>, options: Options) -> Fallible<Self> {
+        check_format(&tree)?;
+        let settings = tree.get("workbook").cloned().unwrap_or_else(|| Node::table(&tree.at));
+        let own = check::check(&settings, &[keys::WORKBOOK], source.locale, &mut source.evidence);
+        source.locale = profile::locale(&own.fields).or(lab.locale);
+        let trees = split::certificates(tree)?;
+        // What any number in the file shows about its locale holds for those before it too.
+        if source.has_cells {
+            for tree in &trees {
+                check::check(tree, keys::JOB, source.locale, &mut source.evidence);
+            }
+        }
+        Ok(Self { trees, source, lab, options })
+    }
+
+    pub fn len(&self) -> usize {
+        self.trees.len()
+    }
+
+    pub fn get(&self, index: usize) -> Read {
+        self.decode(index, false)
+    }
+
+    /// A record brings no lab, and its languages need no files because only its figures are compared.
+    fn decode(&self, index: usize, is_record: bool) -> Read {
+        let (lab, source, draft) = (&self.lab, &self.source, self.options.draft);
+        let Checked { fields: root, problems: own, mut texts } =
+            check::check(&self.trees[index], keys::JOB, source.locale, &mut source.evidence.clone());
+        let mut problems = lab.problems.clone();
+        if lab.profile.folder.is_none() && !is_record {
+            let missing =
+                Diagnostic::incomplete("found no lab.toml in this file's folder or above it", draft).at(&source.at);
+            problems.push(
+                missing.hint(
+                    "it holds the lab's name and address: `calcert init DIR` makes one, and --lab FILE names one",
+                ),
+            );
+        }
+        problems.extend(source.log.problems.iter().cloned().chain(own.into_vec()));
+        texts.extend(lab.texts.iter().cloned());
+
+        let from_flag = self.options.language.clone().map(|value| Located { value, at: Location::file("--language") });
+        let choice = from_flag.or(root.table("certificate").located("language")).or(lab.profile.style.language.clone());
+        let languages = match choice {
+            Some(choice) if is_record => {
+                let named = |code| Arc::new(Language { code, ..Language::clone(Language::english()) });
+                problems
+                    .take(languages::codes(&choice))
+                    .unwrap_or_else(|| vec!["en".into()])
+                    .into_iter()
+                    .map(named)
+                    .collect()
+            }
+            Some(choice) => languages::load(&choice, lab.profile.folder.as_deref(), &mut problems, &mut texts),
+            None => vec![Language::english().clone()],
+        };
+        let codes: Vec<&str> = languages.iter().map(|language| language.code.as_str()).collect();
+        let defaults = Fields::cascade(&[&lab.defaults, &root.table("defaults")]);
+        let mut decoder = Decoder { draft, codes: &codes, problems: &mut problems };
+        let profile = Arc::new(lab.in_languages(&mut decoder));
+        let (facts, series) = (decoder.facts(&root), decoder.series(&root, &defaults));
+        let record = record(root, defaults, &facts.certificate.language);
+        Read {
+            job: Job {
+                at: source.at.clone(),
+                draft,
+                languages,
+                facts,
+                series,
+                profile,
+                record,
+                texts,
+                notes: source.log.notes.clone(),
+            },
+            problems,
+        }
+    }
+}
+
+/// The job with the lab's defaults and its language folded in, so that it stands alone.
+fn record(mut root: Fields, defaults: Fields, language: &str) -> Record {
+    let at = root.at.clone();
+    let mut certificate = root.table("certificate");
+    certificate.set("language", Value::Word(language.into()), &at);
+    root.set("certificate", Value::Table(certificate), &at);
+    root.entries.retain(|key, _| key != "workbook" && key != "format");
+    let mut resolved = Fields::cascade(&[&BUILT_IN, &defaults]);
+    // Side by side, the built-in k would claim this coverage as its own.
+    if defaults.has("coverage") && !defaults.has("k") {
+        resolved.entries.shift_remove("k");
+    }
+    root.set("defaults", Value::Table(defaults), &at);
+    let given = record::document(&root);
+    root.set("defaults", Value::Table(resolved), &at);
+    root.set("format", Value::Number(Decimal::new(FORMAT, 0)), &at);
+    Record { given, resolved: record::document(&root) }
+}
+
+/// A newer file is refused as a whole, before its keys are called unknown.
+fn check_format(tree: &Node) -> Fallible<()> {
+    let Some(node) = tree.get("format") else { return Ok(()) };
+    match node.as_text().and_then(|text| text.parse::<u32>().ok()) {
+        Some(1..=FORMAT) => Ok(()),
+        Some(newer @ 1..) => Err(Diagnostic::error(format!(
+            "the file has format {newer}, and this calcert reads only up to format {FORMAT}"
+        ))
+        .at(&node.at)
+        .hint("install a newer calcert")),
+        _ if matches!(node.raw, Raw::Fault(_)) => Ok(()),
+        _ => {
+            Err(node.unexpected("a format version", &format!("write format = {FORMAT}, or leave it out")).at(&node.at))
+        }
+    }
+}
+
+fn too_many_points() -> Diagnostic {
+    Diagnostic::error(format!("the certificate has more than the limit of {MAX_POINTS} points"))
+        .hint("split it into several")
+}
+
+/// A number typed on the command line, with a decimal comma turned into a point where that is certain.
+pub fn standard_number(text: &str) -> Fallible<String> {
+    numerals::standardise(text, numerals::Mark::Toml, &mut |_| ())
+}

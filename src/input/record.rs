@@ -1,0 +1,132 @@
+//! Checked fields back into TOML. Reading that again gives the same values.
+//!
+//! Issued PDFs hold a hash of this text, so its form for a given job must not change between versions.
+
+use super::fields::{Fields, Value};
+use crate::job::{Reading, Text};
+use crate::number::Quantity;
+
+/// A job: tables under their headings, and one point a line.
+pub fn document(root: &Fields) -> String {
+    let is_section = |value: &Value| matches!(value, Value::Table(_) | Value::List(_));
+    let mut text = lines(root, |value| !is_section(value));
+    for (name, entry) in sorted(root) {
+        match &entry.value {
+            Value::Table(table) => text += &format!("\n[{name}]\n{}", lines_of(name, table)),
+            Value::List(tables) => {
+                text.extend(tables.iter().map(|table| format!("\n[[{name}]]\n{}", lines(table, |_| true))))
+            }
+            _ => {}
+        }
+    }
+    text
+}
+
+type Entry<'a> = (&'a String, &'a std::sync::Arc<crate::diagnostic::Located<Value>>);
+
+/// The order of keys means nothing, so it does not count as a change.
+fn sorted(fields: &Fields) -> Vec<Entry<'_>> {
+    let mut entries: Vec<_> = fields.entries.iter().collect();
+    entries.sort_by_key(|(name, _)| (matches!(name.as_str(), "points" | "series"), *name));
+    entries
+}
+
+/// Except where keys are the user's own and print in the order given.
+fn in_order<'a>(name: &str, fields: &'a Fields) -> Vec<Entry<'a>> {
+    if matches!(name, "environment" | "extra") { fields.entries.iter().collect() } else { sorted(fields) }
+}
+
+fn lines_of(name: &str, fields: &Fields) -> String {
+    in_order(name, fields).into_iter().map(|entry| pair(entry) + "\n").collect()
+}
+
+fn lines(fields: &Fields, keep: impl Fn(&Value) -> bool) -> String {
+    sorted(fields).into_iter().filter(|(_, entry)| keep(&entry.value)).map(|entry| pair(entry) + "\n").collect()
+}
+
+fn pair((name, entry): Entry) -> String {
+    let value = match &entry.value {
+        Value::List(points) if name == "points" => {
+            format!("[\n{}]", points.iter().map(|point| format!("  {},\n", inline("", point))).collect::<String>())
+        }
+        value => self::value(name, value),
+    };
+    format!("{} = {value}", key(name))
+}
+
+fn key(name: &str) -> String {
+    let is_bare = !name.is_empty() && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
+    if is_bare { name.into() } else { string(name) }
+}
+
+/// JSON's escapes are TOML's too.
+fn string(text: &str) -> String {
+    serde_json::Value::from(text).to_string()
+}
+
+fn braces(pairs: impl Iterator<Item = String>) -> String {
+    format!("{{ {} }}", pairs.collect::<Vec<_>>().join(", "))
+}
+
+fn brackets(items: impl Iterator<Item = String>) -> String {
+    format!("[{}]", items.collect::<Vec<_>>().join(", "))
+}
+
+fn one_or_list(items: Vec<String>) -> String {
+    if items.len() == 1 { items.concat() } else { brackets(items.into_iter()) }
+}
+
+fn inline(name: &str, fields: &Fields) -> String {
+    braces(in_order(name, fields).into_iter().map(pair))
+}
+
+fn quantity(quantity: &Quantity) -> String {
+    let text = quantity.to_string();
+    if quantity.unit.is_none() && quantity.mark.is_none() { number(text) } else { string(&text) }
+}
+
+/// TOML's integers end at 64 bits.
+fn number(text: String) -> String {
+    if text.len() > 18 { string(&text) } else { text }
+}
+
+fn reading(reading: &Reading) -> String {
+    let text = quantity(&reading.quantity);
+    if reading.computed { format!("{{ computed = {text} }}") } else { text }
+}
+
+fn value(name: &str, value: &Value) -> String {
+    match value {
+        Value::Text(Text::Translated(list)) => {
+            braces(list.iter().map(|(code, text)| format!("{code} = {}", string(text))))
+        }
+        Value::Text(Text::Numeric(text)) if !text.contains(' ') => text.clone(),
+        Value::Text(text) => string(&text.to_string()),
+        Value::Word(word) => string(word),
+        Value::Words(words) => brackets(words.iter().map(|word| string(word))),
+        Value::Switch(on) => on.to_string(),
+        Value::Dates(dates) => one_or_list(dates.iter().map(ToString::to_string).collect()),
+        Value::Number(value) => number(value.to_string()),
+        Value::Numbers(values) => brackets(values.iter().map(|value| number(value.to_string()))),
+        Value::Quantity(value) => quantity(value),
+        Value::Readings(readings) => one_or_list(readings.iter().map(reading).collect()),
+        Value::Unit(unit) => string(unit.text()),
+        Value::Terms(terms) => string(&terms.to_string()),
+        Value::Limits(limits) => string(&limits.to_string()),
+        Value::Formula(formula) => string(&formula.text),
+        Value::Table(table) => inline(name, table),
+        Value::List(tables) => brackets(tables.iter().map(|table| inline("", table))),
+        Value::Any(json) => any(json),
+        Value::Invalid => "{}".into(),
+    }
+}
+
+fn any(json: &serde_json::Value) -> String {
+    match json {
+        serde_json::Value::Object(map) => {
+            braces(map.iter().map(|(name, inner)| format!("{} = {}", key(name), any(inner))))
+        }
+        serde_json::Value::Array(items) => brackets(items.iter().map(any)),
+        scalar => scalar.to_string(),
+    }
+}

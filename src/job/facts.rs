@@ -1,0 +1,96 @@
+//! What a certificate says besides its results. Required facts are optional here because a draft may lack them.
+
+use indexmap::IndexMap;
+use jiff::civil::Date;
+use serde::{Serialize, Serializer};
+
+use super::Text;
+use crate::diagnostic::Located;
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Facts {
+    pub certificate: Administration,
+    pub customer: Customer,
+    pub item: Item,
+    pub method: Method,
+    pub environment: IndexMap<String, Text>,
+    pub standards: Vec<Standard>,
+    pub extra: serde_json::Map<String, serde_json::Value>,
+}
+
+fn iso<S: Serializer>(date: &Option<Located<Date>>, serializer: S) -> Result<S::Ok, S::Error> {
+    date.as_ref().map(|date| date.value.to_string()).serialize(serializer)
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Administration {
+    pub number: Option<Located<String>>,
+    #[serde(serialize_with = "iso")]
+    pub issued: Option<Located<Date>>,
+    /// The day of calibration, or the first of several.
+    #[serde(serialize_with = "iso")]
+    pub calibrated: Option<Located<Date>>,
+    #[serde(serialize_with = "iso")]
+    pub calibrated_until: Option<Located<Date>>,
+    #[serde(serialize_with = "iso")]
+    pub received: Option<Located<Date>>,
+    #[serde(serialize_with = "iso")]
+    pub recalibration_due: Option<Located<Date>>,
+    pub approved_by: Option<Text>,
+    pub performed_by: Option<Text>,
+    pub order: Option<Text>,
+    pub place: Option<Text>,
+    pub remarks: Option<Text>,
+    pub replaces: Option<Replaces>,
+    /// As `de+en`.
+    pub language: String,
+}
+
+impl Administration {
+    pub fn number(&self) -> Option<&str> {
+        self.number.as_ref().map(|number| number.as_str())
+    }
+
+    pub fn last_day(&self) -> Option<&Located<Date>> {
+        self.calibrated_until.as_ref().or(self.calibrated.as_ref())
+    }
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Replaces {
+    pub number: Located<String>,
+    pub reason: Text,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Customer {
+    pub name: Option<Text>,
+    pub address: Option<Text>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Item {
+    pub description: Option<Text>,
+    pub manufacturer: Option<Text>,
+    pub model: Option<Text>,
+    pub serial: Option<Text>,
+    pub asset_id: Option<Text>,
+    pub condition: Option<Text>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Method {
+    pub procedure: Option<Text>,
+    pub deviations: Option<Text>,
+    pub traceability: Option<Text>,
+}
+
+/// A measurement standard that was used.
+#[derive(Clone, Debug, Serialize)]
+pub struct Standard {
+    pub name: Text,
+    pub id: Option<Text>,
+    pub certificate: Option<Text>,
+    #[serde(serialize_with = "iso")]
+    pub valid_until: Option<Located<Date>>,
+}

@@ -1,0 +1,104 @@
+//! A lab's profile: `lab.toml`.
+
+use std::path::PathBuf;
+
+use indexmap::IndexMap;
+use serde::Serialize;
+
+use super::Text;
+use crate::diagnostic::Located;
+use crate::number::named;
+
+#[derive(Clone, Debug)]
+pub struct Profile {
+    /// The folder of `lab.toml`. Templates read nothing outside it.
+    pub folder: Option<PathBuf>,
+    pub lab: Lab,
+    pub style: Style,
+    /// Wording that replaces the built-in one.
+    pub text: IndexMap<String, Located<Text>>,
+    /// A pattern such as `{number}_{serial}`.
+    pub file_name: Option<Located<String>>,
+    /// Whether the PDF carries the job.
+    pub raw_data: bool,
+    pub layouts: Vec<LayoutRule>,
+    /// What shapes a certificate, in a form that ignores comments and spacing.
+    pub record: String,
+}
+
+#[derive(Clone, Debug, Default, Serialize)]
+pub struct Lab {
+    pub name: Option<Text>,
+    pub address: Option<Text>,
+    pub country: Option<String>,
+    pub accreditation: Option<Text>,
+    pub email: Option<Text>,
+    pub phone: Option<Text>,
+    pub website: Option<Text>,
+    /// Images, as paths within the lab's folder.
+    #[serde(skip)]
+    pub logo: Option<String>,
+    #[serde(skip)]
+    pub accreditation_symbol: Option<String>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Style {
+    pub template: Option<Located<String>>,
+    pub language: Option<Located<String>>,
+    pub accent: Option<String>,
+    pub paper: Paper,
+    pub font: Option<Located<String>>,
+    pub signature: Signature,
+    pub hide_sections: Vec<String>,
+    pub hide_columns: Vec<String>,
+}
+
+named! {
+    Paper {
+        A4 = "a4",
+        Letter = "letter" | "us-letter",
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Signature {
+    Line,
+    None,
+    Image(String),
+}
+
+/// Workbooks whose names match `files` are read with `layout`.
+#[derive(Clone, Debug)]
+pub struct LayoutRule {
+    pub files: globset::GlobMatcher,
+    pub layout: PathBuf,
+}
+
+named! {
+    DecimalMark {
+        Point = ".",
+        Comma = ",",
+    }
+}
+
+named! {
+    DateOrder {
+        DayFirst = "dmy",
+        MonthFirst = "mdy",
+        YearFirst = "ymd",
+    }
+}
+
+/// How numbers and dates are written in cells that hold text.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Locale {
+    pub decimal: Option<DecimalMark>,
+    pub dates: Option<DateOrder>,
+}
+
+impl Locale {
+    pub fn or(self, other: Self) -> Self {
+        Self { decimal: self.decimal.or(other.decimal), dates: self.dates.or(other.dates) }
+    }
+}

@@ -1,0 +1,216 @@
+//! How a point is evaluated, judged and shown.
+
+use indexmap::IndexMap;
+
+use super::{Formula, Readings, Text};
+use crate::diagnostic::{Located, Location};
+use crate::number::{Decimal, Digits, Limits, Mode, Quantity, Rule, Terms, Unit, named};
+
+named! {
+    ResultKind {
+        Error = "error",
+        Correction = "correction",
+        RelativeError = "relative-error",
+        Value = "value",
+        Hysteresis = "hysteresis",
+    }
+}
+
+named! {
+    RelativeTo {
+        Reference = "reference",
+        FullScale = "full-scale",
+    }
+}
+
+named! {
+    /// ILAC G8.
+    DecisionRule {
+        Simple = "simple",
+        GuardBand = "guard-band",
+        NonBinary = "non-binary",
+    }
+}
+
+named! {
+    /// Which numbers are judged (GB/T 8170, 4.3).
+    Compare {
+        Exact = "exact",
+        Printed = "printed",
+        LimitDigits = "limit-digits",
+    }
+}
+
+named! {
+    Stage {
+        AsFound = "as-found",
+        AsLeft = "as-left",
+    }
+}
+
+named! {
+    /// TGL 0-1319, 9.5.
+    Conditions {
+        Repeatability = "repeatability",
+        Reproducibility = "reproducibility",
+    }
+}
+
+named! {
+    Distribution {
+        Normal = "normal",
+        Rectangular = "rectangular" | "uniform",
+        Triangular = "triangular",
+        UShaped = "u-shaped" | "arcsine",
+        Resolution = "resolution",
+    }
+}
+
+named! {
+    /// How error limits add up (TGL 0-1319, 12).
+    Combine {
+        WorstCase = "worst-case",
+        RootSumSquare = "root-sum-square",
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum CoverageFactor {
+    Fixed(Decimal),
+    Student,
+}
+
+/// Degrees of freedom.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Freedom {
+    Finite(Decimal),
+    Infinite,
+}
+
+#[derive(Clone, Debug)]
+pub enum PooledS {
+    /// Known from earlier work.
+    Given(Terms),
+    /// Pooled over the points of the series.
+    Series,
+}
+
+/// A Type B uncertainty as the lab states it.
+#[derive(Clone, Debug)]
+pub struct Spread {
+    pub at: Location,
+    pub distribution: Option<Distribution>,
+    pub half_width: Option<Located<Terms>>,
+    pub standard: Option<Located<Terms>>,
+    pub expanded: Option<Located<Terms>>,
+    pub step: Option<Located<Terms>>,
+    pub k: Option<Decimal>,
+    pub dof: Option<Freedom>,
+}
+
+impl Spread {
+    /// The sizes given, by key. A valid spread has one.
+    pub fn sizes(&self) -> Vec<(&'static str, &Located<Terms>)> {
+        [
+            ("half_width", &self.half_width),
+            ("standard", &self.standard),
+            ("expanded", &self.expanded),
+            ("step", &self.step),
+        ]
+        .into_iter()
+        .filter_map(|(key, size)| Some((key, size.as_ref()?)))
+        .collect()
+    }
+}
+
+/// A line of an uncertainty budget.
+#[derive(Clone, Debug)]
+pub struct Component {
+    pub name: Text,
+    pub spread: Spread,
+    pub sensitivity: Option<Quantity>,
+}
+
+/// An input quantity of a model.
+#[derive(Clone, Debug)]
+pub struct Input {
+    pub value: Option<Readings>,
+    pub unit: Option<Unit>,
+    pub spread: Spread,
+    /// A known systematic error, with its sign.
+    pub error: Option<Located<Terms>>,
+    pub limit: Option<Located<Terms>>,
+    pub exact: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Correlation {
+    pub at: Location,
+    pub between: Vec<String>,
+    pub r: Decimal,
+}
+
+/// Where a point's uncertainty comes from, besides a model's inputs.
+#[derive(Clone, Debug)]
+pub enum Source {
+    Stated(Located<Terms>),
+    Budget(Located<Vec<Component>>),
+    /// The f of u = t s/√n + f (TGL 0-1319, 11).
+    SystematicBound(Located<Terms>),
+}
+
+#[derive(Clone, Debug)]
+pub enum Specification {
+    Tolerance(Located<Terms>),
+    Limits(Located<Limits>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Settings {
+    pub unit: Option<Unit>,
+    pub result_unit: Option<Located<Unit>>,
+    pub result: Option<Located<ResultKind>>,
+    pub relative_to: RelativeTo,
+    pub full_scale: Option<Located<Quantity>>,
+    pub resolution: Option<Located<Quantity>>,
+    pub scale_constant: Option<Located<Quantity>>,
+    pub known_correction: Option<Located<Terms>>,
+    pub reference_correction: Option<Located<Terms>>,
+
+    pub source: Option<Source>,
+    pub k: Located<CoverageFactor>,
+    /// In percent.
+    pub coverage: Option<Decimal>,
+    pub dof: Option<Freedom>,
+    pub cmc: Option<Located<Terms>>,
+    pub pooled_s: Option<Located<PooledS>>,
+    pub pooled_dof: Option<Freedom>,
+    /// In percent.
+    pub confidence: Option<Decimal>,
+    pub conditions: Option<Conditions>,
+
+    pub model: Option<Located<Formula>>,
+    pub inputs: IndexMap<String, Input>,
+    pub correlations: Vec<Correlation>,
+    pub combine: Option<Located<Combine>>,
+
+    pub rounding: Rule,
+    pub digits: Digits,
+    pub interval: Option<Located<Quantity>>,
+    pub mode: Option<Mode>,
+    pub mark: bool,
+
+    pub specification: Option<Specification>,
+    pub decision_rule: DecisionRule,
+    pub guard_band: Decimal,
+    pub compare: Compare,
+
+    pub stage: Option<Stage>,
+    pub accredited: bool,
+    pub provider: Option<Text>,
+    pub show_relative: bool,
+    pub show_budget: bool,
+    pub show_readings: bool,
+    pub show_statistics: bool,
+    pub plot: bool,
+}

@@ -1,0 +1,112 @@
+//! The units and prefixes that calcert knows. Any other text is a unit that converts only to itself.
+
+pub struct Known {
+    pub symbols: &'static [&'static str],
+    /// The SI brochure's name in lower case, without spaces; empty for a unit that it does not list.
+    pub name: &'static str,
+    pub prefixable: bool,
+    /// The unit is 10^`power` times the product of `dimension`.
+    pub power: i32,
+    pub dimension: &'static [(&'static str, i32)],
+}
+
+type Names = &'static [&'static str];
+
+const fn unit(symbols: Names, name: &'static str, power: i32, dimension: &'static [(&'static str, i32)]) -> Known {
+    Known { symbols, name, prefixable: true, power, dimension }
+}
+
+const fn fixed(symbols: Names, name: &'static str, power: i32, dimension: &'static [(&'static str, i32)]) -> Known {
+    Known { prefixable: false, ..unit(symbols, name, power, dimension) }
+}
+
+/// Bq, Sv, VA, var and the like keep a dimension of their own: turning one into Hz, Gy or W would hide a mistake.
+pub const UNITS: &[Known] = &[
+    unit(&["m"], "metre", 0, &[("m", 1)]),
+    unit(&["g"], "gram", -3, &[("kg", 1)]),
+    unit(&["s"], "second", 0, &[("s", 1)]),
+    unit(&["A"], "ampere", 0, &[("A", 1)]),
+    unit(&["K"], "kelvin", 0, &[("K", 1)]),
+    unit(&["mol"], "mole", 0, &[("mol", 1)]),
+    unit(&["cd"], "candela", 0, &[("cd", 1)]),
+    unit(&["Hz"], "hertz", 0, &[("s", -1)]),
+    unit(&["N"], "newton", 0, &[("kg", 1), ("m", 1), ("s", -2)]),
+    unit(&["Pa"], "pascal", 0, &[("kg", 1), ("m", -1), ("s", -2)]),
+    unit(&["bar"], "bar", 5, &[("kg", 1), ("m", -1), ("s", -2)]),
+    unit(&["J"], "joule", 0, &[("kg", 1), ("m", 2), ("s", -2)]),
+    unit(&["W"], "watt", 0, &[("kg", 1), ("m", 2), ("s", -3)]),
+    unit(&["C"], "coulomb", 0, &[("A", 1), ("s", 1)]),
+    unit(&["V"], "volt", 0, &[("kg", 1), ("m", 2), ("s", -3), ("A", -1)]),
+    unit(&["F"], "farad", 0, &[("kg", -1), ("m", -2), ("s", 4), ("A", 2)]),
+    unit(&["Ω", "Ohm", "ohm"], "ohm", 0, &[("kg", 1), ("m", 2), ("s", -3), ("A", -2)]),
+    unit(&["S"], "siemens", 0, &[("kg", -1), ("m", -2), ("s", 3), ("A", 2)]),
+    unit(&["Wb"], "weber", 0, &[("kg", 1), ("m", 2), ("s", -2), ("A", -1)]),
+    unit(&["T"], "tesla", 0, &[("kg", 1), ("s", -2), ("A", -1)]),
+    unit(&["H"], "henry", 0, &[("kg", 1), ("m", 2), ("s", -2), ("A", -2)]),
+    unit(&["l", "L"], "litre", -3, &[("m", 3)]),
+    unit(&["rad"], "radian", 0, &[("rad", 1)]),
+    unit(&["sr"], "steradian", 0, &[("sr", 1)]),
+    unit(&["lm"], "lumen", 0, &[("cd", 1), ("sr", 1)]),
+    unit(&["lx"], "lux", 0, &[("cd", 1), ("sr", 1), ("m", -2)]),
+    unit(&["Bq"], "becquerel", 0, &[("Bq", 1)]),
+    unit(&["Gy"], "gray", 0, &[("Gy", 1)]),
+    unit(&["Sv"], "sievert", 0, &[("Sv", 1)]),
+    unit(&["kat"], "katal", 0, &[("mol", 1), ("s", -1)]),
+    unit(&["eV"], "electronvolt", 0, &[("eV", 1)]),
+    unit(&["VA"], "", 0, &[("VA", 1)]),
+    unit(&["var"], "", 0, &[("var", 1)]),
+    unit(&["Torr"], "", 0, &[("Torr", 1)]),
+    fixed(&["°C"], "degreecelsius", 0, &[("°C", 1)]),
+    fixed(&["min"], "minute", 0, &[("min", 1)]),
+    fixed(&["h"], "hour", 0, &[("h", 1)]),
+    fixed(&["d"], "day", 0, &[("d", 1)]),
+    fixed(&["°"], "degree", 0, &[("°", 1)]),
+    fixed(&["′"], "arcminute", 0, &[("′", 1)]),
+    fixed(&["″"], "arcsecond", 0, &[("″", 1)]),
+    fixed(&["t"], "tonne", 3, &[("kg", 1)]),
+    fixed(&["dB"], "decibel", 0, &[("dB", 1)]),
+    // Acidity, far more often than picohenry.
+    fixed(&["pH"], "", 0, &[("pH", 1)]),
+    fixed(&["1"], "one", 0, &[]),
+    fixed(&["%"], "percent", -2, &[]),
+    fixed(&["‰"], "", -3, &[]),
+    fixed(&["ppm"], "ppm", -6, &[]),
+    fixed(&["ppb"], "", -9, &[]),
+];
+
+/// Products that are commonly written without a dot.
+pub const RUN_TOGETHER: &[(&str, &str)] =
+    &[("Nm", "N·m"), ("Ncm", "N·cm"), ("Nmm", "N·mm"), ("Wh", "W·h"), ("Ah", "A·h")];
+
+#[derive(Debug)]
+pub struct Prefix {
+    pub symbol: &'static str,
+    pub name: &'static str,
+    pub power: i32,
+}
+
+const fn prefix(symbol: &'static str, name: &'static str, power: i32) -> Prefix {
+    Prefix { symbol, name, power }
+}
+
+pub const NO_PREFIX: &Prefix = &prefix("", "", 0);
+
+pub const PREFIXES: &[Prefix] = &[
+    prefix("a", "atto", -18),
+    prefix("f", "femto", -15),
+    prefix("p", "pico", -12),
+    prefix("n", "nano", -9),
+    prefix("µ", "micro", -6),
+    prefix("u", "micro", -6),
+    prefix("m", "milli", -3),
+    prefix("c", "centi", -2),
+    prefix("d", "deci", -1),
+    prefix("da", "deca", 1),
+    prefix("h", "hecto", 2),
+    prefix("k", "kilo", 3),
+    prefix("M", "mega", 6),
+    prefix("G", "giga", 9),
+    prefix("T", "tera", 12),
+    prefix("P", "peta", 15),
+    prefix("E", "exa", 18),
+];

@@ -1,0 +1,116 @@
+//! Typst source into PDF/A bytes, and back to attachments and page text. It knows nothing of certificates.
+
+mod fonts;
+mod inspect;
+mod page_text;
+mod world;
+
+use std::collections::BTreeSet;
+use std::path::Path;
+
+use typst::WorldExt;
+use typst::diag::{SourceDiagnostic, Warned};
+use typst::foundations::{Datetime, Smart};
+use typst_layout::PagedDocument;
+use typst_pdf::{PdfOptions, PdfStandard, PdfStandards, Timestamp};
+
+pub use fonts::{FOLDER as FONT_FOLDER, FontSet, Fonts};
+pub use inspect::Inspected;
+pub use page_text::RUN_BREAK;
+use world::Sandbox;
+
+/// Typst's cache keeps what one of the last so many documents used. Without eviction it grows for ever.
+const CACHE_AGE: usize = 2;
+
+pub struct Attachment {
+    pub name: &'static str,
+    pub mime_type: &'static str,
+    pub description: &'static str,
+    /// As PDF/A-3 names it: `source`, `data` or `alternative`.
+    pub relationship: &'static str,
+    pub bytes: Vec<u8>,
+}
+
+pub struct Document<'a> {
+    pub source: &'a str,
+    pub attachments: &'a [Attachment],
+    /// The only folder that the source may read from.
+    pub root: Option<&'a Path>,
+    /// Year, month and day: the PDF's date and Typst's `today()`.
+    pub date: (i32, u8, u8),
+    pub identifier: &'a str,
+}
+
+/// What Typst has to say, and where in the document's source.
+#[derive(Clone, Debug)]
+pub struct Complaint {
+    pub message: String,
+    pub hints: Vec<String>,
+    pub offset: Option<usize>,
+    /// File and line, where it is in another file.
+    pub elsewhere: Option<String>,
+}
+
+/// Laid out, and ready to export.
+pub struct Typeset<'a> {
+    sandbox: Sandbox<'a>,
+    pages: PagedDocument,
+    pub warnings: Vec<Complaint>,
+}
+
+pub fn typeset<'a>(document: &'a Document<'a>, fonts: &'a FontSet) -> Result<Typeset<'a>, Vec<Complaint>> {
+    typst::comemo::evict(CACHE_AGE);
+    let sandbox = Sandbox::new(document, fonts);
+    let Warned { output, warnings } = typst::compile::<PagedDocument>(&sandbox);
+    let pages = output.map_err(|errors| complaints(&sandbox, &errors))?;
+    Ok(Typeset { warnings: complaints(&sandbox, &warnings), sandbox, pages })
+}
+
+impl Typeset<'_> {
+    /// The files that the source read, as paths from the root.
+    pub fn files_read(&self) -> BTreeSet<String> {
+        self.sandbox.files_read()
+    }
+
+    pub fn page_count(&self) -> usize {
+        self.pages.pages().len()
+    }
+
+    pub fn add_keyword(&mut self, keyword: &str) {
+        self.pages.info_mut().keywords.push(keyword.into());
+    }
+
+    /// PDF/A-3a with PDF/UA-1 if `accessible`, else PDF/A-3b.
+    pub fn export(&self, accessible: bool) -> Result<Vec<u8>, Vec<Complaint>> {
+        let document = self.sandbox.document;
+        let standards: &[_] = if accessible { &[PdfStandard::A_3a, PdfStandard::Ua_1] } else { &[PdfStandard::A_3b] };
+        let (year, month, day) = document.date;
+        let options = PdfOptions {
+            ident: Smart::Custom(document.identifier.into()),
+            creator: Smart::Custom(Some(concat!("calcert ", env!("CARGO_PKG_VERSION")).into())),
+            timestamp: Datetime::from_ymd_hms(year, month, day, 0, 0, 0).map(Timestamp::new_utc),
+            standards: PdfStandards::new(standards).expect("these standards go together"),
+            ..PdfOptions::default()
+        };
+        typst_pdf::pdf(&self.pages, &options).map_err(|errors| complaints(&self.sandbox, &errors))
+    }
+}
+
+fn complaints(sandbox: &Sandbox, diagnostics: &[SourceDiagnostic]) -> Vec<Complaint> {
+    let complaint = |diagnostic: &SourceDiagnostic| {
+        let (file, start) = (diagnostic.span.id(), sandbox.range(diagnostic.span).map(|range| range.start));
+        let is_own = file.is_some_and(|file| sandbox.is_document(file));
+        Complaint {
+            message: diagnostic.message.to_string(),
+            hints: diagnostic
+                .hints
+                .iter()
+                .map(|hint| hint.v.to_string())
+                .filter(|hint| !hint.contains("--root"))
+                .collect(),
+            offset: start.filter(|_| is_own),
+            elsewhere: file.zip(start).filter(|_| !is_own).and_then(|(file, start)| sandbox.describe(file, start)),
+        }
+    };
+    diagnostics.iter().map(complaint).collect()
+}

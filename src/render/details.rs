@@ -1,0 +1,145 @@
+//! The tables beside the results: single readings, budgets and the summary of verdicts.
+
+use serde::Serialize;
+
+use super::table::{Entry, Table};
+use super::typography;
+use super::words::Words;
+use crate::certificate::{Budget, BudgetTerm, Certificate, Figure, Phrase, Piece, Point, Series, Verdict, statements};
+use crate::number::{Decimal, Named, Unit};
+
+#[derive(Serialize)]
+pub struct Captioned {
+    pub heading: Vec<String>,
+    pub table: Table,
+}
+
+fn readings_name(key: &str) -> Piece {
+    key.strip_prefix("inputs.").map_or_else(|| Phrase::of("column", key).into(), Piece::from)
+}
+
+pub fn readings(series: &Series, words: Words) -> Option<Captioned> {
+    let rows: Vec<(usize, &String, &Vec<Figure>)> = (1..)
+        .zip(&series.points)
+        .flat_map(|(number, point)| point.readings.iter().map(move |(key, list)| (number, key, list)))
+        .collect();
+    let list = |figures: &[Figure]| {
+        let numerals: Vec<_> = figures.iter().map(|figure| typography::figure(figure, words.decimal_mark())).collect();
+        let is_mixed = numerals.iter().any(|numeral| numeral.unit != numerals[0].unit);
+        let each = numerals.iter().enumerate().map(|(index, numeral)| {
+            if is_mixed || index + 1 == numerals.len() { numeral.with_unit() } else { numeral.text() }
+        });
+        Entry::plain(each.collect::<Vec<_>>().join("; "))
+    };
+    let mut table = Table::new(rows.iter().map(|_| false));
+    table.column(
+        "number",
+        words.label("column_number"),
+        None,
+        "",
+        rows.iter().map(|(number, ..)| Some(Entry::count(number))).collect(),
+    );
+    table.column(
+        "quantity",
+        words.label("column_quantity"),
+        None,
+        "",
+        rows.iter().map(|(_, key, _)| Some(Entry::Text(words.lines(readings_name(key))))).collect(),
+    );
+    table.column(
+        "readings",
+        words.label("column_readings"),
+        None,
+        "",
+        rows.iter().map(|(.., figures)| Some(list(figures))).collect(),
+    );
+    (!rows.is_empty()).then(|| Captioned { heading: words.label("section_readings"), table })
+}
+
+pub fn budgets(series: &Series, words: Words) -> Vec<Captioned> {
+    let captioned = |(number, point): (usize, &Point)| {
+        let title = Phrase::new(if point.result.k.is_some() { "section_budget" } else { "section_error_limits" });
+        let heading = if series.points.len() == 1 {
+            title
+        } else {
+            Phrase::new("budget_at").with("title", title).with("number", number)
+        };
+        Some(Captioned { heading: words.lines(heading), table: budget(point.budget.as_ref()?, point, words) })
+    };
+    (1..).zip(&series.points).filter_map(captioned).collect()
+}
+
+/// The terms, the correlations' share if there is one, and the total.
+fn budget(budget: &Budget, point: &Point, words: Words) -> Table {
+    let is_gum = point.result.k.is_some();
+    let has_correlation = budget.correlation_share.is_some();
+    let mut table = Table::new((0..budget.terms.len() + usize::from(has_correlation)).map(|_| false).chain([true]));
+    let mut add = |key: &str,
+                   heading: &str,
+                   term: &dyn Fn(&BudgetTerm) -> Option<Entry>,
+                   correlation: Option<Entry>,
+                   total: Option<Entry>| {
+        let entries = budget.terms.iter().map(term).chain(has_correlation.then_some(correlation)).chain([total]);
+        table.column(key, words.label(heading), None, "", entries.collect());
+    };
+    let text = |key: &str| Some(Entry::Text(words.label(key)));
+    let number = |figure: &Figure| Some(Entry::Number(typography::figure(figure, words.decimal_mark())));
+    let share = |share: &Decimal| number(&Figure::typed(share.clone(), Some(&Unit::percent())));
+    let name = |term: &BudgetTerm| {
+        let name = term.name.as_ref().map(Piece::from).or(term.readings.map(readings_name))?;
+        Some(Entry::Text(if term.readings.is_some() {
+            words.lines(Phrase::new("budget_readings").with("name", name))
+        } else {
+            words.lines(name)
+        }))
+    };
+    add(
+        "source",
+        "column_source",
+        &name,
+        text("budget_correlation"),
+        text(if is_gum { "budget_combined" } else { "budget_combined_limit" }),
+    );
+    add(
+        "distribution",
+        "column_distribution",
+        &|term| Some(Entry::Text(words.lines(Phrase::of("distribution", term.distribution?.name())))),
+        None,
+        None,
+    );
+    add(
+        "standard",
+        if is_gum { "column_standard" } else { "column_error_limit" },
+        &|term| number(&term.standard),
+        None,
+        None,
+    );
+    add("sensitivity", "column_sensitivity", &|term| number(&term.sensitivity), None, None);
+    add("contribution", "column_contribution", &|term| number(&term.contribution), None, number(&budget.combined));
+    add(
+        "dof",
+        "column_dof",
+        &|term| is_gum.then(|| Entry::count(&term.dof)),
+        None,
+        point.result.dof.as_ref().map(Entry::count),
+    );
+    add("share", "column_share", &|term| share(&term.share), budget.correlation_share.as_ref().and_then(share), None);
+    table
+}
+
+/// Which results were judged, against what, by which rule, and how.
+pub fn conformity(certificate: &Certificate, words: Words) -> Option<Table> {
+    let judged: Vec<(usize, &Series)> =
+        certificate.series.iter().enumerate().filter(|(_, series)| series.verdict.is_some()).collect();
+    let mut table = Table::new(judged.iter().map(|(_, series)| series.verdict.is_some_and(Verdict::is_failure)));
+    let mut add = |key: &str, piece: &dyn Fn(usize, &Series) -> Piece| {
+        let entries = judged.iter().map(|(index, series)| Some(Entry::Text(words.lines(piece(*index, series)))));
+        table.column(key, words.label(&format!("column_{key}")), None, "", entries.collect());
+    };
+    let stacked = |phrases: Vec<Phrase>| Piece::joined(phrases.into_iter().map(Piece::from), "\n");
+    add("series", &|index, series| statements::title(series, index));
+    add("specification", &|_, series| stacked(statements::specification(series)));
+    add("decision_rule", &|_, series| stacked(statements::decision_rule(series)));
+    add("verdict", &|_, series| stacked(series.verdict.map(statements::verdict).into_iter().collect()));
+    (!judged.is_empty()).then_some(table)
+}

@@ -1,0 +1,19 @@
+//! Languages, number typography, plots and Tera: a `Certificate` into Typst source.
+
+mod axis;
+mod context;
+mod details;
+mod escape;
+mod facts;
+mod origin;
+mod plot;
+mod results;
+mod table;
+mod templates;
+pub mod typography;
+mod words;
+
+pub use context::{ACCENT, context};
+pub use table::{Entry, Table};
+pub use templates::{BUILT_IN, Design, FOLDER as TEMPLATE_FOLDER};
+pub use words::{Words, fill};

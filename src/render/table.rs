@@ -1,0 +1,158 @@
+//! A table as finished text: empty columns dropped, shared units in the header, digits ready to align.
+
+use indexmap::IndexSet;
+use serde::Serialize;
+use unicode_width::UnicodeWidthStr;
+
+use super::typography::{Numeral, spaced};
+
+/// A word of more columns than this may be broken.
+pub const LONG_WORD: usize = 24;
+
+/// What goes into a cell.
+#[derive(Clone)]
+pub enum Entry {
+    Number(Numeral),
+    /// One line for each language.
+    Text(Vec<String>),
+}
+
+impl Entry {
+    pub fn plain(text: impl ToString) -> Self {
+        Self::Text(vec![text.to_string()])
+    }
+
+    /// A count, aligned as a number.
+    pub fn count(count: impl ToString) -> Self {
+        Self::Number(Numeral { head: count.to_string(), tail: String::new(), unit: None })
+    }
+}
+
+#[derive(Default, Serialize)]
+pub struct Table {
+    pub columns: Vec<Column>,
+    pub rows: Vec<Row>,
+    /// Each is a pair of texts; the difference of their widths is a space that aligns a cell.
+    pub gaps: IndexSet<[String; 2]>,
+}
+
+#[derive(Serialize)]
+pub struct Column {
+    pub key: String,
+    pub heading: Vec<String>,
+    /// The parts of the heading that must not break.
+    pub heading_words: IndexSet<String>,
+    pub symbol: Option<&'static str>,
+    pub unit: Option<String>,
+    pub numeric: bool,
+    /// The widest text that must not break.
+    pub narrowest: String,
+    /// The widest text of all.
+    pub widest: String,
+}
+
+#[derive(Default, Serialize)]
+pub struct Row {
+    pub cells: Vec<Cell>,
+    /// A failing point, or a total.
+    pub marked: bool,
+}
+
+#[derive(Default, Serialize)]
+pub struct Cell {
+    pub text: String,
+    /// The same in the second language.
+    pub second: Option<String>,
+    /// An index into `gaps`, for the space after the text.
+    pub gap: Option<usize>,
+    /// With its space before it. Only where the column's units differ.
+    pub unit: Option<String>,
+    pub unit_gap: Option<usize>,
+}
+
+fn widest<'a>(texts: impl Iterator<Item = &'a str>) -> String {
+    // Of two texts of one length, the one with more broad letters is the wider.
+    let broad =
+        |text: &str| text.chars().filter(|c| c.is_uppercase() || c.is_ascii_digit() || "mw−%".contains(*c)).count();
+    texts.max_by_key(|text| 4 * text.width() + broad(text)).unwrap_or_default().into()
+}
+
+impl Table {
+    pub fn new(marked: impl Iterator<Item = bool>) -> Self {
+        Self { rows: marked.map(|marked| Row { cells: Vec::new(), marked }).collect(), ..Self::default() }
+    }
+
+    /// Adds a column with one entry for each row, unless all are absent. `blank` stands for an absent one.
+    pub fn column(
+        &mut self,
+        key: &str,
+        heading: Vec<String>,
+        symbol: Option<&'static str>,
+        blank: &str,
+        entries: Vec<Option<Entry>>,
+    ) {
+        if entries.iter().all(Option::is_none) {
+            return;
+        }
+        let numerals = || {
+            entries
+                .iter()
+                .filter_map(|entry| if let Some(Entry::Number(numeral)) = entry { Some(numeral) } else { None })
+        };
+        let texts = || {
+            entries
+                .iter()
+                .filter_map(|entry| if let Some(Entry::Text(lines)) = entry { Some(lines) } else { None })
+                .flatten()
+                .flat_map(|text| text.lines())
+        };
+        let unit = numerals().next().and_then(|first| first.unit.clone());
+        let is_mixed = numerals().any(|numeral| numeral.unit != unit);
+        let spaced_unit =
+            |numeral: &Numeral| numeral.unit.as_deref().filter(|_| is_mixed).map(spaced).unwrap_or_default();
+        let units: Vec<String> = numerals().map(spaced_unit).collect();
+        let (tail, unit_room) =
+            (widest(numerals().map(|numeral| numeral.tail.as_str())), widest(units.iter().map(String::as_str)));
+        let number = format!("{}{tail}{unit_room}", widest(numerals().map(|numeral| numeral.head.as_str())));
+        let words = texts().flat_map(|text| text.split(' ')).filter(|word| word.width() <= LONG_WORD);
+
+        for (row, entry) in self.rows.iter_mut().zip(&entries) {
+            // Digits are all as wide as each other, so one gap serves every tail of the same shape.
+            let shape = |text: &str| text.replace(|c: char| c.is_ascii_digit(), "0");
+            let mut gap = |room: &str, own: &str| {
+                (shape(room) != shape(own)).then(|| self.gaps.insert_full([shape(room), shape(own)]).0)
+            };
+            row.cells.push(match entry {
+                Some(Entry::Number(numeral)) => Cell {
+                    text: numeral.text(),
+                    gap: gap(&tail, &numeral.tail),
+                    unit: is_mixed.then(|| spaced_unit(numeral)),
+                    unit_gap: gap(&unit_room, &spaced_unit(numeral)),
+                    ..Cell::default()
+                },
+                Some(Entry::Text(lines)) => Cell {
+                    text: lines.first().cloned().unwrap_or_default(),
+                    second: lines.get(1).cloned(),
+                    ..Cell::default()
+                },
+                None => Cell { text: blank.into(), ..Cell::default() },
+            });
+        }
+        let unit = unit.filter(|_| !is_mixed);
+        let heading_words = heading
+            .iter()
+            .flat_map(|line| line.split(' '))
+            .chain(unit.as_deref())
+            .filter(|word| word.width() <= LONG_WORD);
+        self.columns.push(Column {
+            key: key.into(),
+            heading_words: heading_words.map(Into::into).collect(),
+            heading,
+            symbol,
+            unit,
+            numeric: numerals().next().is_some(),
+            narrowest: widest(words.chain([number.as_str()])),
+            widest: widest(texts().chain([number.as_str()])),
+        });
+    }
+}

@@ -1,0 +1,64 @@
+//! Rounding numbers that come as text, outside any job.
+
+use std::fmt;
+
+use serde::Serialize;
+
+use crate::diagnostic::{Diagnostic, Fallible};
+use crate::number::{Digits, Interval, Mark, Mode, Named, Quantity, Real, Rounded, Rule, Unit, abs, power_of_ten};
+
+/// Serialised, it is the JSON of `round --json`.
+#[derive(Serialize)]
+pub struct Answer {
+    pub value: Rounded,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub uncertainty: Option<Rounded>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unit: Option<Unit>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub mark: Option<Mark>,
+}
+
+/// U may be in another unit than the value, or a percentage of it.
+pub fn pair(value: &str, u: &str, rule: Rule, digits: Digits) -> Fallible<Answer> {
+    let (value, u) = (Quantity::parse(value)?, Quantity::parse(u)?);
+    let is_relative = |own: &Unit| {
+        own.is_fraction() && !value.unit.as_ref().is_some_and(|unit| unit.is_fraction() || unit.is_percentage())
+    };
+    let size = match &u.unit {
+        Some(own) if is_relative(own) => u.to_rational() * power_of_ten(own.power()) * abs(&value.to_rational()),
+        _ => u.to_rational() * power_of_ten(shift(&u, &value)?),
+    };
+    let pair = rule.round(digits, &value.to_rational(), &Real::from(&size), None)?;
+    Ok(Answer { value: pair.value, uncertainty: Some(pair.uncertainty), unit: value.unit, mark: None })
+}
+
+/// `marked` asks for GB/T 8170's `+` or `-`.
+pub fn single(value: &str, interval: &str, mode: Mode, marked: bool) -> Fallible<Answer> {
+    let (value, size) = (Quantity::parse(value)?, Quantity::parse(interval)?);
+    let rounded =
+        Interval::new(&size.number.shifted(shift(&size, &value)?))?.round(&Real::from(&value.to_rational()), mode);
+    Ok(Answer {
+        mark: rounded.mark(&value.to_rational()).filter(|_| marked),
+        value: rounded,
+        uncertainty: None,
+        unit: value.unit,
+    })
+}
+
+fn shift(size: &Quantity, value: &Quantity) -> Fallible<i32> {
+    match (&size.unit, &value.unit) {
+        (None, _) => Ok(0),
+        (Some(own), Some(unit)) => own.difference_shift_to(unit),
+        (Some(_), None) => Err(Diagnostic::error(format!("`{size}` has a unit, and `{value}` has none"))
+            .hint("give both a unit, or neither")),
+    }
+}
+
+impl fmt::Display for Answer {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let unit = self.unit.as_ref().map(|unit| format!(" {unit}")).unwrap_or_default();
+        write!(f, "{}{}{unit}", self.value, self.mark.map_or("", Mark::name))?;
+        self.uncertainty.as_ref().map_or(Ok(()), |u| write!(f, " ± {u}{unit}"))
+    }
+}

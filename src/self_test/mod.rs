@@ -1,0 +1,121 @@
+//! The standards' worked examples, run through the code that makes certificates.
+
+mod record;
+
+pub use record::record;
+
+use crate::diagnostic::{Diagnostic, Fallible, Location, Place};
+use crate::number::{Decimal, Digits, Named};
+use crate::{evaluate, input, rounding};
+
+/// Each file's kind is told by its header.
+const BUILT_IN: [(&str, &str); 5] = [
+    ("A value and its uncertainty", include_str!("cases/pairs.tsv")),
+    ("Rounding to an interval", include_str!("cases/intervals.tsv")),
+    ("Judging against limits", include_str!("cases/limits.tsv")),
+    ("Student's t", include_str!("cases/student.tsv")),
+    ("Whole points", include_str!("cases/points.tsv")),
+];
+
+pub struct Case {
+    pub source: String,
+    pub input: String,
+    pub expected: String,
+    pub obtained: String,
+    pub agrees: bool,
+}
+
+pub struct Group {
+    pub name: String,
+    pub cases: Vec<Case>,
+}
+
+pub fn built_in() -> Fallible<Vec<Group>> {
+    BUILT_IN.iter().map(|(name, text)| run(name, text, &Location::file(name))).collect()
+}
+
+/// Runs a file of cases: tab-separated, with a header.
+pub fn run(name: &str, text: &str, file: &Location) -> Fallible<Group> {
+    let mut lines = (1..)
+        .zip(text.lines())
+        .filter(|(_, line)| !line.trim().is_empty())
+        .map(|(number, line)| (number, line.split('\t').map(str::trim).collect::<Vec<_>>()));
+    let header = lines.next().map(|(_, header)| header).unwrap_or_default();
+    let unreadable = |at: &Location| {
+        Diagnostic::error("cannot read these cases")
+            .at(at)
+            .hint("use the tab-separated columns that `calcert self-test --help` lists")
+    };
+    let cases = lines.map(|(number, cells)| {
+        case(header.first()?, &cells).map(Ok).or_else(|| Some(Err(unreadable(&file.with(Place::Line(number))))))
+    });
+    let cases = cases.flatten().collect::<Fallible<Vec<_>>>()?;
+    if cases.is_empty() { Err(unreadable(file)) } else { Ok(Group { name: name.into(), cases }) }
+}
+
+fn case(kind: &str, cells: &[&str]) -> Option<Case> {
+    let (source, cells) = cells.split_last()?;
+    let (input, expected, obtained): (String, Vec<&str>, Fallible<Vec<String>>) = match (kind, cells) {
+        ("rule", [rule, digits, value, u, rounded, rounded_u]) => {
+            let run = || {
+                let digits = if digits.is_empty() { Digits::Two } else { Digits::parse(digits)? };
+                let pair = rounding::pair(value, u, Named::parse(rule)?, digits)?;
+                Ok([Some(pair.value), pair.uncertainty].iter().flatten().map(ToString::to_string).collect())
+            };
+            let digits = if digits.is_empty() { String::new() } else { format!(", digits {digits}") };
+            (format!("{value} with U = {u}; {rule}{digits}"), vec![rounded, rounded_u], run())
+        }
+        ("mode", [mode, value, interval, rounded]) => {
+            let run = Named::parse(mode).and_then(|mode| rounding::single(value, interval, mode, false));
+            (format!("{value} to {interval}; {mode}"), vec![rounded], run.map(|single| vec![single.value.to_string()]))
+        }
+        ("limits", [limits, value, exact, limit_digits]) => {
+            let verdict = |compare| {
+                point(
+                    &format!(
+                        "unit = \"1\", interval = 0.001, measured = {value:?}, limits = {limits:?}, compare = \"{compare}\""
+                    ),
+                    "verdict",
+                )
+            };
+            (
+                format!("{value} against {limits}; exact, limit-digits"),
+                vec![exact, limit_digits],
+                verdict("exact").and_then(|first| Ok([first, verdict("limit-digits")?].concat())),
+            )
+        }
+        ("probability", [percent, dof, t]) => {
+            let series = format!(
+                "unit = \"1\", measured = 1, uncertainty = 1, k = \"student\", coverage = \"{percent} %\", dof = {dof:?}"
+            );
+            (format!("{percent} %, {dof} degrees of freedom"), vec![t], point(&series, "result.k"))
+        }
+        ("point", [keys, fields, expected]) => ((*keys).into(), expected.split(' ').collect(), point(keys, fields)),
+        _ => return None,
+    };
+    let obtained = obtained.unwrap_or_else(|error| vec![error.message]);
+    // `27e1` and `2.7e2` are the same digits at the same place.
+    let same = |(expected, obtained): (&&str, &String)| {
+        expected == obtained || Decimal::parse(expected).is_ok_and(|expected| Ok(expected) == Decimal::parse(obtained))
+    };
+    let agrees = expected.len() == obtained.len() && expected.iter().zip(&obtained).all(same);
+    Some(Case { source: (*source).into(), input, expected: expected.join(", "), obtained: obtained.join(", "), agrees })
+}
+
+/// Evaluates a job of one point, and picks the dotted `fields` from its JSON.
+fn point(keys: &str, fields: &str) -> Fallible<Vec<String>> {
+    let first = |errors: Vec<Diagnostic>| errors.into_iter().find(Diagnostic::is_error);
+    let read = input::read_record(&format!("[[series]]\npoints = [{{ {keys} }}]"), "case", true);
+    let input::Read { job, mut problems } =
+        read.map_err(|errors| first(errors).unwrap_or_else(|| Diagnostic::error("cannot read the case")))?;
+    let json = evaluate::evaluate(&job, false, &mut problems).to_json();
+    let pick = |field: &str| {
+        field
+            .split('.')
+            .fold(&json["series"][0]["points"][0], |value, key| &value[key])
+            .as_str()
+            .unwrap_or("nothing")
+            .to_owned()
+    };
+    first(problems.into_vec()).map_or_else(|| Ok(fields.split(' ').map(pick).collect()), Err)
+}

@@ -1,0 +1,29 @@
+{#- Goes before every design, so that even two lines make a valid PDF/A. -#}
+#set document(
+  title: "{{ document.title }}",
+  {%- if lab.name %}
+  author: "{{ lab.name }}",
+  {%- endif %}
+  date: datetime(year: {{ document.year }}, month: {{ document.month }}, day: {{ document.day }}),
+)
+#set text(
+  lang: "{{ document.languages[0] }}",
+  font: ({% for font in style.fonts %}"{{ font }}", {% endfor %}),
+  size: 9.5pt,
+  number-width: "tabular",
+  number-type: "lining",
+  hyphenate: false,
+  overhang: false,
+)
+{{ <helpers/> }}
+#set page(
+  paper: "{{ style.paper }}",
+  footer: text(size: 8pt)[{{ certificate.number | default(value="") }}#h(1fr){{ <page_number/> }}],
+  {%- if draft %}
+  foreground: rotate(-40deg, text(size: 84pt, weight: "bold", fill: rgb(190, 30, 30, 42))[{{ words.draft[0] }}]),
+  {%- endif %}
+)
+{%- if document.has_long_words %}
+#show regex("\\S{25,}"): word => word.text.clusters().intersperse(h(0pt)).join()
+{%- endif %}
+
