@@ -23,7 +23,12 @@
 {% block cover -%}
 #grid(
   columns: (1fr, auto), column-gutter: 6mm,
-  [#text(size: 8.5pt, fill: muted)[{{ <beside lines={words.issued_by}/> }}]#linebreak()#text(size: 14pt, weight: "bold", fill: accent)[{{ lab.name | default(value="") }}]#linebreak(){{ <lab_address/> }}],
+  [
+    #set par(spacing: 0.8em)
+    #par(text(size: 8.5pt, fill: muted)[{{ <beside lines={words.issued_by}/> }}])
+    #par(text(size: 14pt, weight: "bold", fill: accent)[{{ lab.name | default(value="") }}])
+    #par[{{ <lab_address/> }}]
+  ],
   [{{ <emblems/> }}],
 )
 #v(0.6fr)
@@ -38,11 +43,11 @@
 #block(width: 100%, stroke: (y: 0.7pt), inset: (y: 1.2em), grid(
   columns: (1fr, 52mm), column-gutter: 7mm,
   [
-    #set par(leading: 0.42em, spacing: 0.75em)
+    #set par(leading: 0.36em, spacing: 0.95em)
     #set text(size: 9pt)
-    {{ <fact_list items={[...facts.item, ...facts.customer]} width="39mm" gap="0.75em"/> }}
+    {{ <fact_list items={[...facts.item, ...facts.customer]} width="39mm" gap="0.95em"/> }}
     #grid(columns: (39mm, 1fr), column-gutter: 3mm, text(fill: muted)[{{ <stacked lines={words.page_count}/> }}], context str(counter(page).final().first()))
-    {{ <fact_list items={facts.calibration} width="39mm" gap="0.75em"/> }}
+    {{ <fact_list items={facts.calibration} width="39mm" gap="0.95em"/> }}
   ],
   [
     #set text(size: 8.5pt)
@@ -53,6 +58,6 @@
 ))
 {{ <verdict_box/> }}
 #v(1fr)
-#block(width: 100%, stroke: (top: 0.7pt), inset: (top: 1em))[{{ <approval room="13mm"/> }}]
+#block(width: 100%, stroke: (top: 0.7pt), inset: (top: 1em))[{{ <approval room="11mm"/> }}]
 #pagebreak()
 {%- endblock cover %}

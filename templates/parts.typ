@@ -5,15 +5,17 @@
 #let accent = rgb("{{ style.accent }}")
 #let muted = luma(85)
 #let hairline = 0.35pt + luma(200)
-#let second(body) = text(lang: "{{ document.languages | last }}", style: "italic", weight: "regular", fill: muted, body)
+#let second(body) = text(lang: "{{ document.languages | last }}", size: 0.92em, style: "italic", weight: "regular", fill: muted, body)
 
 // Column widths are worked out here, because Typst's automatic ones lay every cell out twice.
 #let data-table(columns, gaps, cells) = layout(area => {
   let inset = 0.55em.to-absolute()
   let width(body) = measure(body).width + 0.3pt
   let heading(column) = calc.max(0pt, ..column.words.map(word => width(text(size: 0.9em, weight: "bold", word))))
-  let least = columns.map(column => calc.max(heading(column), width(column.narrowest)) + 2 * inset)
-  let wishes = columns.zip(least).map(((column, own)) => calc.max(0pt, calc.min(width(column.widest) + 2 * inset, area.width / 2) - own))
+  // Text keeps its distance from the numbers that end just before it.
+  let indents = columns.enumerate().map(((x, column)) => if x > 0 and columns.at(x - 1).numeric and not column.numeric { 2.2 * inset } else { inset })
+  let least = columns.zip(indents).map(((column, indent)) => calc.max(heading(column), width(column.narrowest)) + indent + inset)
+  let wishes = columns.zip(indents, least).map(((column, indent, own)) => calc.max(0pt, calc.min(width(column.widest) + indent + inset, area.width / 2) - own))
   // A table that is too wide is set smaller. Spare room goes to text that would wrap, and then to all.
   let scale = calc.min(1, area.width / least.sum())
   let spare = area.width - least.sum() * scale
@@ -25,11 +27,11 @@
   table(
     columns: columns.zip(least, wishes).map(((column, own, wish)) => own * scale + wish * granted + if column.grows { each } else { 0pt }),
     align: columns.map(column => if column.numeric { right } else { left }),
-    inset: (x: inset * scale, y: 0.44em),
+    inset: indents.map(indent => (left: indent * scale, right: inset * scale, y: 0.44em)),
     stroke: (x: none, y: hairline),
     table.hline(stroke: 0.7pt + accent),
     table.header(
-      ..columns.map(column => table.cell(fill: accent.lighten(93%), text(size: 0.9em, column.heading))),
+      ..columns.map(column => table.cell(fill: accent.lighten(93%), align: bottom + if column.numeric { right } else { left }, text(size: 0.9em, column.heading))),
       table.hline(stroke: 0.5pt + accent),
     ),
     ..cells(gaps.map(((room, own)) => h((width(room) - width(own)) * scale))),
@@ -126,6 +128,7 @@
 
 {#- A series' results, with the footnotes and sentences that belong to them. -#}
 {% component results_table(series) -%}
+#block(width: 100%, breakable: {{ series.table.rows | length > 8 or series.footnotes | length > 4 or series.remark_lines | length > 0 or series.table.is_tall }})[
 {{ <data_table table={series.table}/> }}
 {%- if series.footnotes or series.notes or series.remark_lines %}
 #block(above: 0.8em)[
@@ -137,6 +140,7 @@
   {{ <paragraphs lines={series.notes}/> }}{{ <paragraphs lines={series.remark_lines}/> -}}
 ]
 {%- endif %}
+]
 {%- endcomponent results_table %}
 
 {% component plots(series, height: string = "56mm", @text) -%}
@@ -204,19 +208,19 @@
 {%- endcomponent lab_contact %}
 
 {#- Date of issue, who did and who approved the work, and room for a signature. -#}
-{% component approval(room: string = "15mm", @facts, @style, @text) -%}
+{% component approval(room: string = "13mm", @facts, @style, @text) -%}
 {% if facts.approval %}#block(breakable: false, width: 100%, grid(
   columns: (1fr,) * {{ facts.approval | length }}, column-gutter: 8mm, row-gutter: 0.6em,
   {%- for fact in facts.approval %}
   text(fill: muted)[{{ <stacked lines={fact.label}/> }}],
   {%- endfor %}
   {%- for fact in facts.approval %}
+  [{{ <stacked lines={fact.value}/> }}],
+  {%- endfor %}
+  {%- for fact in facts.approval %}
   block(width: 100%, height: {% if style.signature_line %}{{ room | safe }}{% else %}0pt{% endif %},
     {%- if style.signature_line and fact.key == "certificate_approved_by" %} stroke: (bottom: 0.5pt + muted),
     {%- if style.signature_image %} image("{{ style.signature_image }}", alt: "{{ text.signature }}", height: 100%),{% endif %}{% endif %}),
-  {%- endfor %}
-  {%- for fact in facts.approval %}
-  [{{ <stacked lines={fact.value}/> }}],
   {%- endfor %}
 )){% endif %}
 {%- endcomponent approval %}

@@ -31,9 +31,9 @@
 #block(above: 14pt, below: 14pt, text(size: 15pt, weight: "bold")[{{ certificate.number | default(value="") }}])
 {{ <replacement/> }}
 #v(0.7fr)
-{%- set gap = "0.6em" if document.languages | length > 1 else "0.95em" %}
+{%- set gap = "0.8em" if document.languages | length > 1 else "0.95em" %}
 #[
-  #set par(leading: 0.45em)
+  #set par(leading: 0.4em)
   {%- for group in [facts.item, facts.customer, facts.calibration] %}{% if group %}
   #block(width: 100%, stroke: (top: hairline), inset: (top: 1em), spacing: 1em)[{{ <fact_list items={group} gap={gap}/> }}]
   {%- endif %}{% endfor %}

@@ -32,6 +32,8 @@ impl Entry {
 pub struct Table {
     pub columns: Vec<Column>,
     pub rows: Vec<Row>,
+    /// Some cell holds so much text that the table must be free to break across pages.
+    pub is_tall: bool,
     /// Each is a pair of texts; the difference of their widths is a space that aligns a cell.
     pub gaps: IndexSet<[String; 2]>,
 }
@@ -116,6 +118,7 @@ impl Table {
         let number = format!("{}{tail}{unit_room}", widest(numerals().map(|numeral| numeral.head.as_str())));
         let words = texts().flat_map(|text| text.split(' ')).filter(|word| word.width() <= LONG_WORD);
 
+        self.is_tall |= texts().map(|text| text.width() / LONG_WORD + 1).sum::<usize>() > 4 * entries.len();
         for (row, entry) in self.rows.iter_mut().zip(&entries) {
             // Digits are all as wide as each other, so one gap serves every tail of the same shape.
             let shape = |text: &str| text.replace(|c: char| c.is_ascii_digit(), "0");

@@ -4,7 +4,7 @@
 #block(width: 100%, fill: accent, inset: 9mm, radius: 3mm, text(fill: white)[
   #text(size: 12pt)[{{ lab.name }}]
   #v(16mm)
-  #text(size: 25pt, weight: "bold")[{{ text.title }}] \
+  #block(below: 5mm, text(size: 25pt, weight: "bold")[{{ text.title }}])
   #text(size: 14pt)[{{ certificate.number }}]
 ])
 {{ <replacement/> }}
