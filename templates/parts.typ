@@ -7,8 +7,8 @@
 #let hairline = 0.35pt + luma(200)
 #let second(body) = text(lang: "{{ document.languages | last }}", size: 0.92em, style: "italic", weight: "regular", fill: muted, body)
 
-// Column widths are worked out here, because Typst's automatic ones lay every cell out twice.
-#let data-table(columns, gaps, cells) = layout(area => {
+// Widths and, where no cell wraps, heights are worked out here: Typst's automatic ones lay every cell out again.
+#let data-table(columns, single-lines, gaps, cells) = layout(area => {
   let inset = 0.55em.to-absolute()
   let width(body) = measure(body).width + 0.3pt
   let heading(column) = calc.max(0pt, ..column.words.map(word => width(text(size: 0.9em, weight: "bold", word))))
@@ -22,10 +22,13 @@
   let granted = if wishes.sum() > spare { spare / wishes.sum() } else { 1 }
   let growing = calc.max(1, columns.filter(column => column.grows).len())
   let each = (spare - wishes.sum() * granted) / growing
+  let wraps = not single-lines or granted < 1 or columns.any(column => width(column.widest) > area.width / 3)
+  let height = if wraps { auto } else { measure(columns.map(column => column.widest).join(), width: 1e4pt).height * scale + 0.88em }
   set text(size: scale * 1em)
   set par(leading: 0.45em, justify: false)
   table(
     columns: columns.zip(least, wishes).map(((column, own, wish)) => own * scale + wish * granted + if column.grows { each } else { 0pt }),
+    rows: (auto, height),
     align: columns.map(column => if column.numeric { right } else { left }),
     inset: indents.map(indent => (left: indent * scale, right: inset * scale, y: 0.44em)),
     stroke: (x: none, y: hairline),
@@ -110,6 +113,7 @@
     ),
   {%- endfor %}
   ),
+  {{ not table.has_line_breaks }},
   ({% for gap in table.gaps %}("{{ gap[0] }}", "{{ gap[1] }}"), {% endfor %}),
   gap => (
   {%- for row in table.rows %}
@@ -128,7 +132,9 @@
 
 {#- A series' results, with the footnotes and sentences that belong to them. -#}
 {% component results_table(series) -%}
-#block(width: 100%, breakable: {{ series.table.rows | length > 8 or series.footnotes | length > 4 or series.remark_lines | length > 0 or series.table.is_tall }})[
+{#- A short table stays on one page with its notes. -#}
+{% set whole = series.table.rows | length <= 8 and series.footnotes | length <= 4 and not series.remark_lines and not series.table.is_tall -%}
+{% if whole %}#block(width: 100%, breakable: false){% else %}#{% endif %}[
 {{ <data_table table={series.table}/> }}
 {%- if series.footnotes or series.notes or series.remark_lines %}
 #block(above: 0.8em)[

@@ -82,10 +82,10 @@ struct Worker {
 
 impl Worker {
     fn start(config: &str) -> io::Result<Self> {
-        // Processes scale better than Typst's own threads, and should not compete with them.
+        
         let mut child = Command::new(std::env::current_exe()?)
             .arg("worker")
-            .env("RAYON_NUM_THREADS", "1")
+            
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .stderr(Stdio::null())

@@ -68,6 +68,8 @@ pub fn serve() -> io::Result<()> {
     let clock: &'static Clock = Box::leak(Box::default());
     let (seconds, megabytes) = (config.seconds, config.megabytes);
     std::thread::spawn(move || watch(clock, seconds, megabytes));
+    // Processes scale better than Typst's own threads, so Typst stays on this one.
+    rayon::ThreadPoolBuilder::new().num_threads(1).use_current_thread().build_global().map_err(io::Error::other)?;
     let mut tasks = Tasks::new(config);
     for line in lines {
         let request: Request = serde_json::from_str(&line?)?;

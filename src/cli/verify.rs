@@ -34,11 +34,10 @@ pub fn run(arguments: &Arguments) -> Done {
         let checked = std::panic::catch_unwind(|| check(path, arguments.extract.as_ref().map(own)));
         let line = match checked.unwrap_or_else(|payload| Err(vec![worker::panicked(&*payload)])) {
             Ok(Verified { certificate, has_dcc }) => format!(
-                "consistent: {}{}, {} points; the job, the results{} and the pages agree",
+                "consistent: in {}{}, the job, the results{} and the pages agree (points: {})",
                 certificate.facts.certificate.number().unwrap_or("no number"),
                 if certificate.draft { " (a draft)" } else { "" },
-                certificate.points().count(),
-                if has_dcc { ", the DCC" } else { "" },
+                if has_dcc { ", the DCC" } else { "" }, certificate.points().count(),
             ),
             Err(errors) => {
                 failed += 1;

@@ -14,16 +14,6 @@ pub fn conformity_name(verdict: Verdict) -> &'static str {
     }
 }
 
-/// A list's id says which series it is of, and at which point it starts; both count from 1.
-fn list_id(series: usize, first: usize) -> String {
-    format!("series{}_from{first}", series + 1)
-}
-
-pub fn parse_list_id(id: &str) -> Option<(usize, usize)> {
-    let (series, first) = id.strip_prefix("series")?.split_once("_from")?;
-    Some((series.parse::<usize>().ok()?.checked_sub(1)?, first.parse().ok()?))
-}
-
 /// Only the `refType`s of PTB's own examples are used.
 fn ref_type(key: &str) -> Option<&'static str> {
     Some(match key {
@@ -90,10 +80,7 @@ impl Writer<'_> {
                 statements::footnotes(point, number).into_iter().map(|(_, note)| statements::at_point(number, note)),
             );
         }
-        let lists = series.points.chunk_by(same_shape).scan(1, |first, points| {
-            *first += points.len();
-            Some(self.list(points, series).attribute("id", list_id(index, *first - points.len())))
-        });
+        let lists = series.points.chunk_by(same_shape).map(|points| self.list(points, series));
         let result = element("dcc:result", [title()])
             .with(self.sentences("dcc:description", notes))
             .with([element("dcc:data", lists)]);

@@ -61,31 +61,34 @@ pub struct Leaf {
     pub attributes: String,
     /// As written, with its escapes.
     pub text: String,
-    /// The series it belongs to, from 0, and the number of the first point of its list.
-    pub points: Option<(usize, usize)>,
+    /// For a list: its series, from 0, and the number of its first point.
+    pub series: usize,
+    pub first: usize,
 }
 
 pub fn leaves(xml: &str) -> Result<Vec<Leaf>, quick_xml::Error> {
     let mut reader = Reader::from_str(xml);
-    let (mut leaves, mut open, mut start) = (Vec::new(), Vec::<(String, Option<(usize, usize)>)>::new(), None);
+    let (mut leaves, mut open, mut start) = (Vec::new(), Vec::<String>::new(), None);
+    // The series, the first point of the current list, and that list's length.
+    let (mut series, mut first, mut length) = (0, 1, 0);
     loop {
         let before = reader.buffer_position() as usize;
         match reader.read_event()? {
             Event::Start(element) => {
-                let id = element.try_get_attribute("id")?.and_then(|id| super::results::parse_list_id(&id.value));
-                open.push((element.attributes_raw().into(), id.or(open.last().and_then(|(_, points)| *points))));
+                open.push(element.attributes_raw().into());
                 start = Some(reader.buffer_position() as usize);
             }
             Event::End(element) => {
-                if let Some(text) = start.take().and_then(|start| xml.get(start..before)) {
-                    let attributes = open.iter().skip(1).map(|(attributes, _)| attributes.as_str()).collect();
-                    leaves.push(Leaf {
-                        name: element.local_name().as_ref().into(),
-                        attributes,
-                        text: text.into(),
-                        points: open.last().and_then(|(_, points)| *points),
-                    });
+                let name = element.local_name().as_ref().to_owned();
+                let text = start.take().and_then(|start| xml.get(start..before));
+                match name.as_str() {
+                    "valueXMLList" => length = text.unwrap_or_default().split(' ').count(),
+                    "list" => first += length,
+                    "measurementResult" => (series, first) = (series + 1, 1),
+                    _ => {}
                 }
+                let attributes = || open.iter().skip(1).map(String::as_str).collect();
+                leaves.extend(text.map(|text| Leaf { name, attributes: attributes(), text: text.into(), series, first }));
                 open.pop();
             }
             Event::Eof => return Ok(leaves),

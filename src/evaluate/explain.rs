@@ -8,7 +8,7 @@ use super::statistics::{Pool, dof_text};
 use super::uncertainty::Uncertainty;
 use crate::certificate::{Outcome, Rounding, UncertaintyKind};
 use crate::job::{Reading, Settings, Source};
-use crate::number::{Named, Pair, Rational, Real, power_of_ten, significant};
+use crate::number::{Named, Pair, Quantity, Rational, Real, Unit, power_of_ten, significant};
 
 const DIGITS: i32 = 15;
 
@@ -28,9 +28,10 @@ fn rational(value: &Rational) -> String {
     real(&value.into())
 }
 
-fn readings(readings: &[Reading]) -> String {
+fn readings(readings: &[Reading], unit: Option<&Unit>) -> String {
+let with_unit = |own: &Quantity| Quantity { unit: own.unit.as_ref().or(unit).cloned(), ..own.clone() };
     let each = |reading: &Reading| {
-        format!("{} [{}{}]", reading.quantity, reading.at.short(), if reading.computed { ", formula" } else { "" })
+        format!("{} [{}{}]", with_unit(&reading.quantity), reading.at.short(), if reading.computed { ", formula" } else { "" })
     };
     readings.iter().map(each).collect::<Vec<_>>().join(", ")
 }
@@ -85,7 +86,7 @@ pub fn steps(
 fn inputs(measurement: &Measurement, pool: &Pool) -> Steps {
     let (unit, mut steps) = (&measurement.unit, Steps::new());
     for side in &measurement.sides {
-        let mut text = readings(side.readings);
+        let mut text = readings(side.readings, Some(unit).filter(|_| !side.scaled));
         if side.scaled || side.sample.n > 1 {
             let name = if side.sample.n > 1 { "mean" } else { "times the scale constant" };
             text += &format!("; {name} {} {unit}", rational(&side.sample.mean));
@@ -107,7 +108,7 @@ fn inputs(measurement: &Measurement, pool: &Pool) -> Steps {
         let input = |x: &Estimate| {
             (
                 x.name.into(),
-                format!("{}; sensitivity {} {unit} per {}", readings(x.readings), rational(&x.sensitivity), x.unit),
+                format!("{}; sensitivity {} {unit} per {}", readings(x.readings, Some(&x.unit)), rational(&x.sensitivity), x.unit),
             )
         };
         steps.extend(model.inputs.iter().map(input));

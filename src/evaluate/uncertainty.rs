@@ -7,7 +7,7 @@ use super::statistics::{self, Dof, Pool, student_t};
 use crate::certificate::UncertaintyKind;
 use crate::diagnostic::{Diagnostic, Fallible, Location};
 use crate::job::{Combine, CoverageFactor, Input, Settings, Source};
-use crate::number::{Decimal, Rational, Real, sqrt};
+use crate::number::{Decimal, Rational, Real, abs, sqrt};
 
 /// Below this, k = 2 gives noticeably less than 95 % (EA-4/02, 5).
 const FEW_DEGREES: u8 = 10;
@@ -75,6 +75,10 @@ impl Uncertainty {
         if this.expanded.is_zero() {
             return Err(Diagnostic::error("the uncertainty must be greater than zero, and is zero at this point")
                 .hint("a percentage of zero is zero, and equal readings have no scatter: add an absolute term"));
+        }
+        let largest = measurement.value.iter().chain(&measurement.base).map(abs).max().filter(|size| !size.is_zero());
+        if measurement.base.as_ref().is_none_or(|base| !base.is_zero()) && largest.is_some_and(|size| this.expanded.compare(&(size * Rational::from(1000))).is_gt()) {
+            warnings.push(Diagnostic::warning("U is more than a thousand times the value").hint("check its unit: mV is not MV"));
         }
         this.warn(settings, warnings);
         Ok(Some(this))

@@ -38,7 +38,7 @@ pub use source::REPORT_SHEET;
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Fallible, Located, Location};
 use crate::job::{FORMAT, Job, Language, Record};
-use crate::number::Decimal;
+
 use check::Checked;
 use decode::{BUILT_IN, Decoder};
 use fields::{Fields, Value};
@@ -196,17 +196,14 @@ fn record(mut root: Fields, defaults: Fields, language: &str) -> Record {
     let mut certificate = root.table("certificate");
     certificate.set("language", Value::Word(language.into()), &at);
     root.set("certificate", Value::Table(certificate), &at);
-    root.entries.retain(|key, _| key != "workbook" && key != "format");
+    root.entries.retain(|key, _| !["workbook", "format", "defaults"].contains(&key.as_str()));
     let mut resolved = Fields::cascade(&[&BUILT_IN, &defaults]);
     // Side by side, the built-in k would claim this coverage as its own.
     if defaults.has("coverage") && !defaults.has("k") {
         resolved.entries.shift_remove("k");
     }
-    root.set("defaults", Value::Table(defaults), &at);
-    let given = record::document(&root);
-    root.set("defaults", Value::Table(resolved), &at);
-    root.set("format", Value::Number(Decimal::new(FORMAT, 0)), &at);
-    Record { given, resolved: record::document(&root) }
+    let body = record::document(&root);
+    Record { given: body.clone() + &record::section("defaults", &defaults), resolved: format!("format = {FORMAT}\n{body}{}", record::section("defaults", &resolved)) }
 }
 
 /// A newer file is refused as a whole, before its keys are called unknown.

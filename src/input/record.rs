@@ -12,7 +12,7 @@ pub fn document(root: &Fields) -> String {
     let mut text = lines(root, |value| !is_section(value));
     for (name, entry) in sorted(root) {
         match &entry.value {
-            Value::Table(table) => text += &format!("\n[{name}]\n{}", lines_of(name, table)),
+            Value::Table(table) => text += &section(name, table),
             Value::List(tables) => {
                 text.extend(tables.iter().map(|table| format!("\n[[{name}]]\n{}", lines(table, |_| true))))
             }
@@ -36,8 +36,8 @@ fn in_order<'a>(name: &str, fields: &'a Fields) -> Vec<Entry<'a>> {
     if matches!(name, "environment" | "extra") { fields.entries.iter().collect() } else { sorted(fields) }
 }
 
-fn lines_of(name: &str, fields: &Fields) -> String {
-    in_order(name, fields).into_iter().map(|entry| pair(entry) + "\n").collect()
+pub fn section(name: &str, fields: &Fields) -> String {
+    in_order(name, fields).into_iter().fold(format!("\n[{name}]\n"), |text, entry| text + &pair(entry) + "\n")
 }
 
 fn lines(fields: &Fields, keep: impl Fn(&Value) -> bool) -> String {

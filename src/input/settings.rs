@@ -147,6 +147,9 @@ pub fn check_bare_numbers(fields: &Fields, point: &Fields, series_unit: Option<&
         Some(unit) => !point.has(key) && series_unit.is_some_and(|outer| outer != unit),
         None => has_units && !fields.has("model"),
     };
+    if unit.is_some() && unit.as_ref() == series_unit {
+        return Ok(());
+    }
     let bare = SETTINGS
         .iter()
         .filter_map(|key| Some((key.name, fields.entries.get(key.name)?)))

@@ -49,6 +49,9 @@ pub fn folded(text: &str) -> String {
 
 /// A key as it is compared: `Approved by` is `approved_by`.
 pub fn key_form(text: &str) -> String {
+    if text.bytes().all(|byte| byte.is_ascii_lowercase() || byte == b'_') {
+        return text.into();
+    }
     folded(text).replace([' ', '-'], "_")
 }
 

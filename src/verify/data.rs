@@ -94,9 +94,9 @@ pub fn compare_dcc(certificate: &Certificate, results: &Value, attached: Option<
         .filter(|(own, other)| own.text != other.text && own.text != ANY && own.name != "release");
     let described = differing.take(MAX_DIFFERENCES).map(|(own, other)| {
         let entry = own.text.split(' ').zip(other.text.split(' ')).enumerate().find(|(_, (own, other))| own != other);
-        let (place, own_text, other_text) = match (own.points, entry) {
-            (Some((series, first)), Some((index, (a, b)))) if own.name.ends_with("XMLList") => {
-                (format!("{}, {}", point_name(certificate, series, first + index), own.name), a, b)
+        let (place, own_text, other_text) = match entry {
+            Some((index, (a, b))) if own.name.ends_with("XMLList") => {
+                (format!("{}, {}", point_name(certificate, own.series, own.first + index), own.name), a, b)
             }
             _ => (own.name.clone(), own.text.as_str(), other.text.as_str()),
         };

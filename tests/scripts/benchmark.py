@@ -31,7 +31,7 @@ def readings(index: int) -> list[tuple[str, str]]:
     """Reference and indication of each point. No two certificates share them."""
     generator = random.Random(index)
     references = [0.2 * (point + 1) + generator.gauss(0, 0.001) for point in range(POINTS)]
-    return [(f"{value:.5f}", f"{value + generator.gauss(0, 0.0001 * (2 + value)):.4f}") for value in references]
+    return [(f"{value:.5f}", f"{value + generator.gauss(0, 0.00007 * (2 + value)):.4f}") for value in references]
 
 
 def write_jobs(folder: Path, count: int) -> None:
