@@ -30,6 +30,8 @@ mod input;
 mod job;
 mod number;
 mod pdf;
+#[cfg(test)]
+mod properties;
 mod render;
 mod rounding;
 mod self_test;

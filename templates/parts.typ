@@ -18,7 +18,7 @@
   let wishes = columns.zip(indents, least).map(((column, indent, own)) => calc.max(0pt, calc.min(width(column.widest) + indent + inset, area.width / 2) - own))
   // A table that is too wide is set smaller. Spare room goes to text that would wrap, and then to all.
   let scale = calc.min(1, area.width / least.sum())
-  let spare = area.width - least.sum() * scale
+  let spare = calc.max(0pt, area.width - least.sum())
   let granted = if wishes.sum() > spare { spare / wishes.sum() } else { 1 }
   let growing = calc.max(1, columns.filter(column => column.grows).len())
   let each = (spare - wishes.sum() * granted) / growing

@@ -82,10 +82,8 @@ struct Worker {
 
 impl Worker {
     fn start(config: &str) -> io::Result<Self> {
-        
         let mut child = Command::new(std::env::current_exe()?)
             .arg("worker")
-            
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .stderr(Stdio::null())

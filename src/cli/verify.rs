@@ -37,7 +37,8 @@ pub fn run(arguments: &Arguments) -> Done {
                 "consistent: in {}{}, the job, the results{} and the pages agree (points: {})",
                 certificate.facts.certificate.number().unwrap_or("no number"),
                 if certificate.draft { " (a draft)" } else { "" },
-                if has_dcc { ", the DCC" } else { "" }, certificate.points().count(),
+                if has_dcc { ", the DCC" } else { "" },
+                certificate.points().count(),
             ),
             Err(errors) => {
                 failed += 1;

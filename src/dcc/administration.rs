@@ -131,7 +131,10 @@ impl Writer<'_> {
         let non_si: IndexSet<String> = used.filter(|unit| unit.si_names().is_none()).map(units::d_si).collect();
         let non_si = non_si.iter().map(|unit| {
             let sentence = Phrase::new("non_si_unit").with("unit", &unit[1..]);
-            let definition = (self.wording)(&sentence.clone().into()).into_iter().take(1).map(|(_, text)| leaf("dcc:nonSIDefinition", text));
+            let definition = (self.wording)(&sentence.clone().into())
+                .into_iter()
+                .take(1)
+                .map(|(_, text)| leaf("dcc:nonSIDefinition", text));
             statement(vec![self.says("dcc:declaration", sentence)]).with(definition).with([leaf("dcc:nonSIUnit", unit)])
         });
         element("dcc:statements", sentences(certificate.draft.then(|| Phrase::new("draft")).into_iter().collect()))

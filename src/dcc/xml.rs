@@ -88,7 +88,13 @@ pub fn leaves(xml: &str) -> Result<Vec<Leaf>, quick_xml::Error> {
                     _ => {}
                 }
                 let attributes = || open.iter().skip(1).map(String::as_str).collect();
-                leaves.extend(text.map(|text| Leaf { name, attributes: attributes(), text: text.into(), series, first }));
+                leaves.extend(text.map(|text| Leaf {
+                    name,
+                    attributes: attributes(),
+                    text: text.into(),
+                    series,
+                    first,
+                }));
                 open.pop();
             }
             Event::Eof => return Ok(leaves),

@@ -29,9 +29,14 @@ fn rational(value: &Rational) -> String {
 }
 
 fn readings(readings: &[Reading], unit: Option<&Unit>) -> String {
-let with_unit = |own: &Quantity| Quantity { unit: own.unit.as_ref().or(unit).cloned(), ..own.clone() };
+    let with_unit = |own: &Quantity| Quantity { unit: own.unit.as_ref().or(unit).cloned(), ..own.clone() };
     let each = |reading: &Reading| {
-        format!("{} [{}{}]", with_unit(&reading.quantity), reading.at.short(), if reading.computed { ", formula" } else { "" })
+        format!(
+            "{} [{}{}]",
+            with_unit(&reading.quantity),
+            reading.at.short(),
+            if reading.computed { ", formula" } else { "" }
+        )
     };
     readings.iter().map(each).collect::<Vec<_>>().join(", ")
 }
@@ -108,7 +113,12 @@ fn inputs(measurement: &Measurement, pool: &Pool) -> Steps {
         let input = |x: &Estimate| {
             (
                 x.name.into(),
-                format!("{}; sensitivity {} {unit} per {}", readings(x.readings, Some(&x.unit)), rational(&x.sensitivity), x.unit),
+                format!(
+                    "{}; sensitivity {} {unit} per {}",
+                    readings(x.readings, Some(&x.unit)),
+                    rational(&x.sensitivity),
+                    x.unit
+                ),
             )
         };
         steps.extend(model.inputs.iter().map(input));

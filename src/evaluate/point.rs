@@ -42,6 +42,11 @@ fn assemble(
     let exact = Exact::of(measurement, uncertainty.as_ref())?;
     let (result, pair) = outcome::round(&exact, measurement, uncertainty.as_ref(), draft, warnings)?;
     let judgement = conformity::judge(measurement, &exact, &result, draft, warnings)?;
+    if matches!(unit.text(), "MV" | "MA") {
+        warnings.push(
+            Diagnostic::warning(format!("`{unit}` is read as mega, not milli")).hint("letter case matters in units"),
+        );
+    }
     warnings.extend(beside_boundary(measurement, &exact, &result));
     let steps = if explain {
         explain::steps(measurement, pool, uncertainty.as_ref(), &exact, &result, pair.as_ref(), judgement.as_ref())

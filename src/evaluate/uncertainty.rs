@@ -77,8 +77,12 @@ impl Uncertainty {
                 .hint("a percentage of zero is zero, and equal readings have no scatter: add an absolute term"));
         }
         let largest = measurement.value.iter().chain(&measurement.base).map(abs).max().filter(|size| !size.is_zero());
-        if measurement.base.as_ref().is_none_or(|base| !base.is_zero()) && largest.is_some_and(|size| this.expanded.compare(&(size * Rational::from(1000))).is_gt()) {
-            warnings.push(Diagnostic::warning("U is more than a thousand times the value").hint("check its unit: mV is not MV"));
+        if measurement.base.as_ref().is_none_or(|base| !base.is_zero())
+            && largest.is_some_and(|size| this.expanded.compare(&(size * Rational::from(1000))).is_gt())
+        {
+            warnings.push(
+                Diagnostic::warning("U is more than a thousand times the value").hint("check its unit: mV is not MV"),
+            );
         }
         this.warn(settings, warnings);
         Ok(Some(this))

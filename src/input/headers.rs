@@ -111,8 +111,14 @@ pub fn column(text: &str) -> Option<Column> {
             .flatten()
             .or_else(|| named(name))
             .or_else(repeated)
-            .or_else(|| fact(name).filter(|path| keys::find(&[FACTS], &path[0]).is_some()))
+            .or_else(|| fact(name).filter(|path| is_fact_column(name, path)))
     })
+}
+
+/// A column `Remarks` is about its points, so the certificate's remarks need their dotted key.
+fn is_fact_column(name: &str, path: &[String]) -> bool {
+    keys::find(&[FACTS], &path[0]).is_some()
+        && (name.contains('.') || (path[0] != "environment" && path[1] != "remarks"))
 }
 
 fn aliased(name: &str) -> Option<Vec<String>> {

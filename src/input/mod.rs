@@ -203,7 +203,10 @@ fn record(mut root: Fields, defaults: Fields, language: &str) -> Record {
         resolved.entries.shift_remove("k");
     }
     let body = record::document(&root);
-    Record { given: body.clone() + &record::section("defaults", &defaults), resolved: format!("format = {FORMAT}\n{body}{}", record::section("defaults", &resolved)) }
+    Record {
+        given: body.clone() + &record::section("defaults", &defaults),
+        resolved: format!("format = {FORMAT}\n{body}{}", record::section("defaults", &resolved)),
+    }
 }
 
 /// A newer file is refused as a whole, before its keys are called unknown.

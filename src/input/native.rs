@@ -33,6 +33,12 @@ pub fn read(workbook: &Workbook, log: &mut Log) -> Fallible<Node> {
                 sheet.location().short(),
                 if sheet.hidden { "hidden" } else { "empty" }
             ));
+        } else if is_prose(sheet) {
+            log.problems.push(
+                Diagnostic::warning("the sheet holds no numbers and no header, so it is not read")
+                    .at(&sheet.location())
+                    .hint("hide it to silence this warning"),
+            );
         } else {
             let mut series = series(sheet, log);
             if series.get("title").is_none() {
@@ -47,6 +53,15 @@ pub fn read(workbook: &Workbook, log: &mut Log) -> Fallible<Node> {
     }
     root.push("series", &workbook.at, Node::new(Raw::List(all), &workbook.at));
     Ok(root)
+}
+
+/// Such as a sheet of instructions.
+fn is_prose(sheet: &Sheet) -> bool {
+    let grid = sheet.rows();
+    let is_word = |cell: &Node| {
+        cell.as_text().is_some_and(|text| (!looks_numeric(cell) || text.len() > 24) && header_score(&[text]) == 0)
+    };
+    grid.lines(0, u32::MAX).all(|line| row(grid, line).iter().all(|(_, cell)| is_word(cell)))
 }
 
 fn row(grid: Grid, line: u32) -> Vec<(u32, Node)> {

@@ -21,9 +21,12 @@ pub enum Mark {
 /// Rewrites every number in `text` with a decimal point and no grouping.
 /// `witness` hears of each number that can be read in only one way.
 pub fn standardise(text: &str, mark: Mark, witness: &mut dyn FnMut(DecimalMark)) -> Fallible<String> {
-    let text = with_plain_exponents(text.trim());
+    // Chinese keyboards give full-width digits and signs.
+    let narrow =
+        |c: char| if ('\u{ff01}'..='\u{ff5e}').contains(&c) { char::from((c as u32 - 0xfee0) as u8) } else { c };
+    let text = with_plain_exponents(&text.trim().chars().map(narrow).collect::<String>());
     // Word processors turn a leading minus into a dash.
-    let text = text.strip_prefix(['–', '‐', '‑', '－']).map_or(text.clone(), |rest| format!("-{rest}"));
+    let text = text.strip_prefix(['–', '‐', '‑']).map_or(text.clone(), |rest| format!("-{rest}"));
     let (mut rest, mut standard) = (text.as_str(), String::new());
     while let Some(c) = rest.chars().next() {
         let follows_word =
@@ -151,6 +154,7 @@ mod tests {
             ("0,005 43 V", "0.00543 V"),
             ("1.000.000", "1000000"),
             ("–0,5", "-0.5"),
+            ("－１２．５ ％", "-12.5 %"),
             ("1,5E-3 m2", "1.5E-3 m2"),
             ("2,5·10⁻³ + 1 x 10^2 V", "2.5e-3 + 1e2 V"),
             ("1,2..1,6", "1.2..1.6"),

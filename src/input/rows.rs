@@ -10,6 +10,10 @@ use super::workbook::Grid;
 use crate::diagnostic::{Diagnostic, Location};
 use crate::number::Unit;
 
+/// What a row that sums up the others is called.
+const SUMMARIES: [&str; 11] =
+    ["total", "sum", "mean", "average", "max", "maximum", "summe", "gesamt", "mittelwert", "合计", "平均值"];
+
 /// What reading a file has to say besides the tree.
 #[derive(Clone, Default)]
 pub struct Log {
@@ -115,7 +119,36 @@ impl Table<'_> {
                 field.positions.iter().map(|(position, _)| *position).filter(|position| is_used(field, *position))
             })
             .collect();
+        self.warn_if_shifted(&blocks, &used, log);
         blocks.iter().filter_map(|lines| self.point(lines, &used, &mut carried, log)).collect()
+    }
+
+    /// An empty position among the readings, with numbers just past the table, is what an inserted column leaves.
+    fn warn_if_shifted(&self, blocks: &[Vec<u32>], used: &HashSet<u32>, log: &mut Log) {
+        let positions = |only_readings: bool| {
+            self.fields
+                .iter()
+                .filter(move |field| field.is_reading() || !only_readings)
+                .flat_map(|field| &field.positions)
+                .map(|(position, _)| *position)
+        };
+        let Some(((empty, last), first)) =
+            positions(true).find(|position| !used.contains(position)).zip(positions(false).max()).zip(blocks.first())
+        else {
+            return;
+        };
+        if blocks
+            .iter()
+            .all(|lines| self.grid.node(lines[0], last + 1).is_some_and(|cell| looks_numeric(&cell) && !cell.computed))
+        {
+            let warning =
+                Diagnostic::warning("this reading is empty at every point, and numbers stand just past the table");
+            log.problems.push(
+                warning
+                    .at(&self.grid.location(first[0], empty))
+                    .hint("if a row or a column was inserted, correct the layout"),
+            );
+        }
     }
 
     /// The lines of each point.
@@ -253,6 +286,15 @@ impl Table<'_> {
             return None;
         }
 
+        if let Some(cell) = of(|field| !field.is_reading())
+            .find(|cell| cell.as_text().is_some_and(|text| SUMMARIES.contains(&folded(text).as_str())))
+        {
+            log.problems.push(
+                Diagnostic::warning(format!("the row {} is read as a point", cell.describe()))
+                    .at(&cell.at)
+                    .hint("if it sums up the rows above it, remove it, or name it in the layout's `skip`"),
+            );
+        }
         let is_filled = |index: &usize| !own[*index].is_empty() || !carried[*index].is_empty();
         let filled: Vec<&str> =
             (0..own.len()).filter(is_filled).map(|index| self.fields[index].path[0].as_str()).collect();

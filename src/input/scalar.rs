@@ -204,12 +204,8 @@ impl Scalars<'_> {
             Raw::Date(date) | Raw::Number { date: Some(date), .. } => vec![*date],
             Raw::Text(text) if text.len() <= 200 => {
                 let seen = self.evidence.orders.entry(node.at.file.clone()).or_default();
-                dates::Reader {
-                    set: self.locale.dates,
-                    shown: only(seen),
-                    witness: &mut |order| seen.extend([order]),
-                }
-                .read(text)?
+                dates::Reader { set: self.locale.dates, shown: only(seen), witness: &mut |order| seen.extend([order]) }
+                    .read(text)?
             }
             _ => return Err(node.unexpected("a date", "write it as 2026-03-04")),
         };

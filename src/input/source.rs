@@ -105,8 +105,15 @@ impl Source {
     }
 
     fn text(&mut self, bytes: &[u8], at: &Location) -> Fallible<String> {
-        let (text, encoding) = file::decode(bytes, at)?;
-        self.log.notes.extend(encoding.map(|name| format!("{at}: read as {name}")));
+        let file::Decoded { text, code_page, is_doubtful } = file::decode(bytes, at)?;
+        self.log.notes.extend(code_page.map(|name| format!("{at}: read as {name}")));
+        if let Some(name) = code_page.filter(|_| is_doubtful) {
+            let sample: String = text.chars().filter(|c| !c.is_ascii()).take(12).collect();
+            let warning = Diagnostic::warning(format!(
+                "the file's encoding is uncertain; it was read as {name}, which gives `{sample}`"
+            ));
+            self.log.problems.push(warning.at(at).hint("check that text, or save the file as UTF-8"));
+        }
         Ok(text)
     }
 

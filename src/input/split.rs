@@ -47,7 +47,7 @@ pub fn certificates(mut root: Node) -> Fallible<Vec<Node>> {
     }
     let assemble = |(facts, series): (Node, Vec<Node>)| {
         let mut tree = root.clone();
-        facts.entries().iter().for_each(|entry| merge(&mut tree, entry.clone(), true));
+        facts.entries().iter().for_each(|entry| merge(&mut tree, entry.clone(), is_numbered));
         tree.push("series", &at, Node::new(Raw::List(series), &at));
         tree
     };
@@ -66,7 +66,7 @@ fn owner(point: &Node) -> Fallible<String> {
     }
 }
 
-/// Rows of one certificate must agree. What they say `replaces` what the workbook says for all.
+/// Rows of one certificate must agree. Where there are many, what they say `replaces` what the workbook says for all.
 fn merge(table: &mut Node, entry: Entry, replaces: bool) {
     let Some(known) = table.get_mut(&key_form(&entry.key)) else {
         return table.push(&entry.key, &entry.at, entry.node);

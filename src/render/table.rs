@@ -120,7 +120,9 @@ impl Table {
         let number = format!("{}{tail}{unit_room}", widest(numerals().map(|numeral| numeral.head.as_str())));
         let words = texts().flat_map(|text| text.split(' ')).filter(|word| word.width() <= LONG_WORD);
 
-        self.has_line_breaks |= entries.iter().any(|entry| matches!(entry, Some(Entry::Text(lines)) if lines.len() > 1 || lines.concat().contains('\n')));
+        self.has_line_breaks |= entries
+            .iter()
+            .any(|entry| matches!(entry, Some(Entry::Text(lines)) if lines.len() > 1 || lines.concat().contains('\n')));
         self.is_tall |= texts().map(|text| text.width() / LONG_WORD + 1).sum::<usize>() > 4 * entries.len();
         for (row, entry) in self.rows.iter_mut().zip(&entries) {
             // Digits are all as wide as each other, so one gap serves every tail of the same shape.

@@ -73,3 +73,33 @@ impl Area {
         (self.top..=self.bottom).flat_map(move |row| (self.left..=self.right).map(move |column| (row, column)))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::{Config, RngSeed};
+
+    use super::*;
+    use crate::diagnostic::column_letters;
+
+    #[test]
+    fn the_sheet_ends_at_xfd1048576() {
+        assert_eq!(
+            Area::with_sheet("xfd1048576").unwrap().1,
+            Area { top: 1_048_575, left: 16_383, bottom: 1_048_575, right: 16_383 }
+        );
+        assert!(
+            ["XFE1", "A1048577", "A0", "1A", "AAAAA1", "B2:A1", ""].iter().all(|text| Area::with_sheet(text).is_err())
+        );
+    }
+
+    proptest! {
+        #![proptest_config(Config { rng_seed: RngSeed::Fixed(1333), failure_persistence: None, ..Config::default() })]
+
+        #[test]
+        fn a_written_reference_reads_back(sheet in "[a-zä!' ]{1,8}", row in 0..ROWS, column in 0..COLUMNS) {
+            let reference = format!("'{}'!${}${}", sheet.replace('\'', "''"), column_letters(column), row + 1);
+            prop_assert_eq!(Area::with_sheet(&reference), Ok((Some(sheet), Area { top: row, left: column, bottom: row, right: column })));
+        }
+    }
+}

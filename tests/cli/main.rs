@@ -1,0 +1,19 @@
+//! End-to-end tests: each runs the real binary in a folder of its own.
+
+mod batch;
+mod certificate;
+mod compat;
+mod conformity;
+mod dcc;
+mod docs;
+mod errors;
+mod evaluation;
+mod layouts;
+mod rounding;
+mod saved_files;
+mod sheets;
+mod support;
+mod templates;
+mod tools;
+mod verify;
+mod workbooks;
