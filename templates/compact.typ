@@ -13,7 +13,7 @@
 {% block cover -%}
 #grid(
   columns: (1fr, 1fr, auto), column-gutter: 4mm,
-  [#text(size: 16pt, fill: accent)[{{ words.title[0] }}]
+  [#set par(leading: 0.85em);#text(size: 16pt, fill: accent)[{{ words.title[0] }}]
     {%- if words.title | length > 1 %}#linebreak()#text(size: 10pt, second[{{ words.title[1] }}]){% endif -%}
     #linebreak()#text(size: 11pt, weight: "bold")[{{ certificate.number | default(value="") }}]],
   align(right)[#text(size: 9.5pt, weight: "bold", fill: accent)[{{ lab.name | default(value="") }}]#linebreak(){{ <lab_address/> }}],

@@ -3,7 +3,7 @@
 
 {% block setup -%}
 {{ super() }}
-#set page(margin: (left: 24mm, right: 18mm, top: 34mm, bottom: 22mm), header-ascent: 6mm)
+#set page(margin: (left: 24mm, right: 18mm, top: 29mm, bottom: 22mm), header-ascent: 5mm)
 #let calibration-mark(size) = text(size: size, fill: black, grid(
   columns: (auto,), align: center, stroke: 0.7pt, inset: (x: 0.9em, y: 0.45em),
   {%- for line in [certificate.number | default(value=""), lab.accreditation | default(value=lab.name | default(value="")), document.calibration_month | default(value="")] %}{% if line %}
@@ -31,14 +31,16 @@
   ],
   [{{ <emblems/> }}],
 )
+#v(5mm)
 #v(0.6fr)
 #grid(
   columns: (1fr, auto, auto), column-gutter: 3mm, align: (horizon, right + horizon, horizon),
-  [#text(size: 22pt, weight: "bold")[{{ words.title[0] }}]#linebreak()#text(size: 14pt, second[{{ document.second_title }}])],
+  stack(spacing: 9pt, text(size: 22pt, weight: "bold")[{{ words.title[0] }}], text(size: 14pt, second[{{ document.second_title }}])),
   text(size: 8.5pt, fill: muted)[{{ <stacked lines={words.calibration_mark}/> }}],
   calibration-mark(9.5pt),
 )
 {{ <replacement/> }}
+#v(3mm)
 #v(0.3fr)
 #block(width: 100%, stroke: (y: 0.7pt), inset: (y: 1.2em), grid(
   columns: (1fr, 52mm), column-gutter: 7mm,
@@ -57,6 +59,7 @@
   ],
 ))
 {{ <verdict_box/> }}
+#v(3mm)
 #v(1fr)
 #block(width: 100%, stroke: (top: 0.7pt), inset: (top: 1em))[{{ <approval room="11mm"/> }}]
 #pagebreak()

@@ -11,19 +11,20 @@
 #let data-table(columns, single-lines, gaps, cells) = layout(area => {
   let inset = 0.55em.to-absolute()
   let width(body) = measure(body).width + 0.3pt
-  let heading(column) = calc.max(0pt, ..column.words.map(word => width(text(size: 0.9em, weight: "bold", word))))
+  let widest(texts, ..style) = calc.max(0pt, ..texts.map(body => width(text(..style, body))))
+  let full = columns.map(column => widest(column.widest, weight: column.weight))
   // Text keeps its distance from the numbers that end just before it.
   let indents = columns.enumerate().map(((x, column)) => if x > 0 and columns.at(x - 1).numeric and not column.numeric { 2.2 * inset } else { inset })
-  let least = columns.zip(indents).map(((column, indent)) => calc.max(heading(column), width(column.narrowest)) + indent + inset)
-  let wishes = columns.zip(indents, least).map(((column, indent, own)) => calc.max(0pt, calc.min(width(column.widest) + indent + inset, area.width / 2) - own))
+  let least = columns.zip(indents).map(((column, indent)) => calc.max(widest(column.words, size: 0.9em, weight: "bold"), widest(column.narrowest, weight: column.weight)) + indent + inset)
+  let wishes = full.zip(indents, least).map(((full, indent, own)) => calc.max(0pt, calc.min(full + indent + inset, area.width / 2) - own))
   // A table that is too wide is set smaller. Spare room goes to text that would wrap, and then to all.
   let scale = calc.min(1, area.width / least.sum())
   let spare = calc.max(0pt, area.width - least.sum())
   let granted = if wishes.sum() > spare { spare / wishes.sum() } else { 1 }
   let growing = calc.max(1, columns.filter(column => column.grows).len())
   let each = (spare - wishes.sum() * granted) / growing
-  let wraps = not single-lines or granted < 1 or columns.any(column => width(column.widest) > area.width / 3)
-  let height = if wraps { auto } else { measure(columns.map(column => column.widest).join(), width: 1e4pt).height * scale + 0.88em }
+  let wraps = not single-lines or granted < 1 or calc.max(..full) > area.width / 3
+  let height = if wraps { auto } else { measure(columns.map(column => column.widest).flatten().join(), width: 1e4pt).height * scale + 0.88em }
   set text(size: scale * 1em)
   set par(leading: 0.45em, justify: false)
   table(
@@ -108,12 +109,14 @@
         {%- if column.symbol %}#text(style: "italic")[{{ column.symbol }}]{% if column.unit %} \/ {% endif %}{% endif %}
         {%- if column.unit %}{{ column.unit }}{% endif %}],
       words: ({% for word in column.heading_words %}"{{ word }}", {% endfor %}),
-      narrowest: {% if column.key == "verdict" %}text(weight: "bold", "{{ column.widest if table.columns[0].key == "number" else column.narrowest }}"){% else %}"{{ column.narrowest }}"{% endif %},
-      widest: "{{ column.widest }}", numeric: {{ column.numeric }}, grows: {{ column.key not in ["number", "notes"] }},
+      {#- A point's verdict is never broken. #}
+      narrowest: ({% for text in column.widest if column.key == "verdict" and table.columns[0].key == "number" else column.narrowest %}"{{ text }}", {% endfor %}),
+      widest: ({% for text in column.widest %}"{{ text }}", {% endfor %}),
+      weight: "{{ "bold" if column.key in ["verdict", "source"] else "regular" }}", numeric: {{ column.numeric }}, grows: {{ column.key not in ["number", "notes"] }},
     ),
   {%- endfor %}
   ),
-  {{ not table.has_line_breaks }},
+  {{ table.rows | length > 8 and not table.may_wrap }},
   ({% for gap in table.gaps %}("{{ gap[0] }}", "{{ gap[1] }}"), {% endfor %}),
   gap => (
   {%- for row in table.rows %}
@@ -231,9 +234,10 @@
 )){% endif %}
 {%- endcomponent approval %}
 
+{#- It takes no room, so it never stands alone on a page. -#}
 {% component end_mark(@text) -%}
-#block(above: 1.6em, width: 100%, grid(
+#place(dy: 1.1em, block(width: 100%, grid(
   columns: (1fr, auto, 1fr), column-gutter: 3mm, align: horizon,
   line(length: 100%, stroke: hairline), text(size: 0.85em, fill: muted)[{{ text.end }}], line(length: 100%, stroke: hairline),
-))
+)))
 {%- endcomponent end_mark %}

@@ -20,7 +20,7 @@
   paper: "{{ style.paper }}",
   footer: text(size: 8pt)[{{ certificate.number | default(value="") }}#h(1fr){{ <page_number/> }}],
   {%- if draft %}
-  foreground: rotate(-40deg, text(size: 84pt, weight: "bold", fill: rgb(190, 30, 30, 42))[{{ words.draft[0] }}]),
+  foreground: rotate(-40deg, align(center, text(size: 84pt, weight: "bold", fill: rgb(190, 30, 30, 42), "{{ words.draft | join(sep="\n") }}"))),
   {%- endif %}
 )
 {%- if document.has_long_words %}

@@ -23,6 +23,7 @@
   [{{ <emblems/> }}],
 )
 #line(length: 100%, stroke: 1.2pt + accent)
+#v(6mm)
 #v(1fr)
 #block(below: 0pt, text(size: 26pt, fill: accent)[{{ words.title[0] }}])
 {%- if words.title | length > 1 %}
@@ -30,6 +31,7 @@
 {%- endif %}
 #block(above: 14pt, below: 14pt, text(size: 15pt, weight: "bold")[{{ certificate.number | default(value="") }}])
 {{ <replacement/> }}
+#v(4mm)
 #v(0.7fr)
 {%- set gap = "0.8em" if document.languages | length > 1 else "0.95em" %}
 #[
@@ -38,8 +40,10 @@
   #block(width: 100%, stroke: (top: hairline), inset: (top: 1em), spacing: 1em)[{{ <fact_list items={group} gap={gap}/> }}]
   {%- endif %}{% endfor %}
 ]
+#v(4mm)
 #v(0.4fr)
 {{ <verdict_box/> }}
+#v(5mm)
 #v(1.4fr)
 {{ <approval/> }}
 #block(above: 1.6em, text(size: 8pt, fill: muted)[{{ <paragraphs lines={statements.scope}/> }}])

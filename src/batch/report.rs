@@ -7,9 +7,8 @@ use serde_json::{Map, Value};
 
 use super::{Outcome, write};
 use crate::diagnostic::{Diagnostic, Fallible, Location};
-use crate::input::REPORT_SHEET;
+use crate::input::REPORT_COLUMNS as COLUMNS;
 
-const COLUMNS: [&str; 6] = ["input", "number", "status", "verdict", "output", "message"];
 /// Excel's cells end at 32,767 characters.
 const MAX_CELL: usize = 30_000;
 
@@ -88,7 +87,7 @@ fn csv(rows: impl Iterator<Item = [Option<String>; 6]>) -> csv::Result<Vec<u8>> 
 /// Every cell is a string, which a spreadsheet never evaluates.
 fn xlsx(rows: impl Iterator<Item = [Option<String>; 6]>) -> Result<Vec<u8>, XlsxError> {
     let mut workbook = Workbook::new();
-    let sheet = workbook.add_worksheet().set_name(REPORT_SHEET)?;
+    let sheet = workbook.add_worksheet().set_name("calcert report")?;
     sheet.write_row_with_format(0, 0, COLUMNS, &Style::new().set_bold())?.set_freeze_panes(1, 0)?;
     let mut last = 0;
     for row in rows {

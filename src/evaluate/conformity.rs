@@ -91,6 +91,15 @@ pub fn judge(
             Diagnostic::error("a guard band needs an uncertainty").hint("add one, or use decision_rule = \"simple\"");
         return if draft { Ok(None) } else { Err(missing) };
     }
+    if settings.decision_rule == DecisionRule::Simple
+        && settings.guard_band.to_rational() != Rational::ONE
+        && !settings.guard_band.is_zero()
+    {
+        warnings.push(
+            Diagnostic::warning("`guard_band` is not used under the decision rule `simple`")
+                .hint("add decision_rule = \"guard-band\" or \"non-binary\""),
+        );
+    }
     let place = outcome.value.decimal().place();
     let printed = as_judged(outcome.value.decimal(), outcome.uncertainty.as_ref().map(|u| u.decimal()));
     let (limits, mut conformity) = match specification {
@@ -215,6 +224,8 @@ fn warn_about_width(limits: &[Limit], exact: &Exact, settings: &Settings, warnin
 struct Tolerance {
     size: Rational,
     written: Option<Decimal>,
+    /// It is the same at every point.
+    is_constant: bool,
     centre: Rational,
     written_centre: Option<Decimal>,
 }
@@ -274,7 +285,9 @@ impl Tolerance {
                 "give the tolerance as one number, or use `limits`",
             ));
         }
-        Ok(Self { size, written, centre, written_centre })
+        let is_constant = !is_relative
+            && !terms.0.iter().any(|term| is_fraction(&term.basis) || matches!(term.basis, Basis::Reading(_)));
+        Ok(Self { size, written, is_constant, centre, written_centre })
     }
 
     fn limits(&self, size: &Rational) -> Vec<Limit> {
@@ -293,13 +306,19 @@ impl Tolerance {
         vec![limit(false), limit(true)]
     }
 
-    /// As written; or at the result's place, with more digits where fewer would suggest another verdict.
+    /// As written, or with all its digits if it is a constant; else at the result's place, with more digits where fewer would suggest another verdict.
     fn shown(&self, place: i32, printed: &Judged, settings: &Settings) -> Decimal {
         let by = |size: &Rational| verdict(&self.limits(size), printed, Compare::Printed, settings);
         let digits = |extra: i32| at_place(&Real::from(&self.size), place - extra);
         let is_fair =
             |size: &Decimal| size.is_zero() == self.size.is_zero() && by(&size.to_rational()) == by(&self.size);
-        self.written.clone().or_else(|| (0..EXTRA_DIGITS).map(digits).find(is_fair)).unwrap_or_else(|| digits(0))
+        let constant =
+            Some(digits(EXTRA_DIGITS).trimmed()).filter(|size| self.is_constant && size.to_rational() == self.size);
+        self.written
+            .clone()
+            .or(constant.map(|size| size.padded(place.max(0))))
+            .or_else(|| (0..EXTRA_DIGITS).map(digits).find(is_fair))
+            .unwrap_or_else(|| digits(0))
     }
 }
 

@@ -97,6 +97,12 @@ pub fn round(
                         .hint("set it only on series or points without an uncertainty"),
                 );
             }
+            if settings.interval.is_none() && settings.mode.is_some_and(|mode| mode != settings.rounding.value_mode()) {
+                warnings.push(
+                    Diagnostic::warning("`mode` is not used, because it goes with `interval`")
+                        .hint("a result with an uncertainty is rounded by `rounding`"),
+                );
+            }
             let floor = uncertainty.and_then(|u| u.cmc.as_ref()).map(|cmc| cmc * &exact.factor);
             let pair = settings.rounding.round(settings.digits, &exact.value, u, floor.as_ref())?;
             let digits = Some(settings.digits).filter(|_| settings.rounding != Rule::Din1333);

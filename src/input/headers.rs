@@ -1,5 +1,8 @@
 //! What the texts in a sheet's header cells and key cells stand for.
 
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
 use super::keys::{self, FACTS, Keys, Kind, POINT, READINGS, SERIES, STANDARD};
 use super::tree::{folded, key_form};
 use crate::job::Language;
@@ -47,12 +50,21 @@ pub fn is_counter(text: &str) -> bool {
     COUNTERS.contains(&folded(text).as_str())
 }
 
-/// Whether `text` is the wording of `key` in a built-in language, or in two joined by a slash.
-pub fn is_wording(text: &str, key: &str) -> bool {
-    let is_known = |text: &str| {
-        Language::built_in().iter().filter_map(|language| language.word(key)).any(|word| folded(word) == folded(text))
-    };
-    is_known(text) || text.split(['/', '\n']).all(is_known)
+/// The keys whose wording `text` is: in a built-in language, or in two joined by a slash.
+pub fn wording_keys(text: &str) -> Vec<&'static str> {
+    static KEYS: LazyLock<HashMap<String, Vec<&str>>> = LazyLock::new(|| {
+        let mut keys: HashMap<_, Vec<_>> = HashMap::new();
+        for (key, word) in Language::built_in().iter().flat_map(|language| &language.words) {
+            keys.entry(folded(word)).or_default().push(key.as_str());
+        }
+        keys
+    });
+    let keys = |text: &str| KEYS.get(&folded(text)).cloned().unwrap_or_default();
+    let shared = text
+        .split(['/', '\n'])
+        .map(keys)
+        .reduce(|first, second| first.into_iter().filter(|key| second.contains(key)).collect());
+    [keys(text), shared.unwrap_or_default()].concat()
 }
 
 fn split(path: &str) -> Vec<String> {
@@ -73,10 +85,9 @@ fn dotted(text: &str, keys: Keys) -> Option<Vec<String>> {
 /// A key of the sheet `Certificate`: dotted, or the label that a certificate prints.
 pub fn fact(text: &str) -> Option<Vec<String>> {
     let labelled = || {
-        let mut keys = Language::english().words.keys().filter_map(|key| Some((key, key.split_once('_')?)));
-        let (_, (table, key)) =
-            keys.find(|(key, (table, _))| keys::find(&[FACTS], table).is_some() && is_wording(text, key))?;
-        Some(vec![table.to_owned(), key.to_owned()])
+        let mut keys = wording_keys(text).into_iter().filter_map(|key| key.split_once('_'));
+        keys.find(|(table, _)| keys::find(&[FACTS], table).is_some())
+            .map(|(table, key)| vec![table.to_owned(), key.to_owned()])
     };
     dotted(text, keys::JOB).or_else(labelled)
 }
@@ -92,11 +103,14 @@ pub fn standard(text: &str) -> Option<&'static str> {
     STANDARD
         .iter()
         .map(|key| key.name)
-        .find(|name| key_form(text) == *name || is_wording(text, &format!("standards_{name}")))
+        .find(|name| key_form(text) == *name || wording_keys(text).contains(&format!("standards_{name}").as_str()))
 }
 
 /// The header of a column of points, such as `indication 2` or `uncertainty [mV]`.
 pub fn column(text: &str) -> Option<Column> {
+    if !text.contains(char::is_alphabetic) {
+        return None;
+    }
     let named = |name: &str| dotted(name, POINT).or_else(|| aliased(name));
     with_unit(text, |name| {
         let unnumbered = name.trim_end().trim_end_matches(|c: char| c.is_ascii_digit());
@@ -128,10 +142,11 @@ fn aliased(name: &str) -> Option<Vec<String>> {
     }
     let alias = ALIASES.iter().find(|(_, names)| names.contains(&folded(name).as_str())).map(|(path, _)| *path);
     let printed = || {
+        let columns: Vec<&str> = wording_keys(name).into_iter().filter_map(|key| key.strip_prefix("column_")).collect();
         keys::all(POINT)
             .map(|key| key.name)
             .chain(["extra.range", "extra.frequency"])
-            .find(|path| is_wording(name, &format!("column_{}", path.trim_start_matches("extra."))))
+            .find(|path| columns.contains(&path.trim_start_matches("extra.")))
     };
     alias.or_else(printed).map(split)
 }

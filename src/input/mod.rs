@@ -34,7 +34,7 @@ pub use file::{read as read_bytes, read_text};
 pub use languages::FOLDER as LANGUAGE_FOLDER;
 pub use profile::{FILE_NAME as PROFILE_NAME, find as find_profile};
 use serde::{Deserialize, Serialize};
-pub use source::REPORT_SHEET;
+pub use source::REPORT_COLUMNS;
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Fallible, Located, Location};
 use crate::job::{FORMAT, Job, Language, Record};

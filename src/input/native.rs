@@ -13,7 +13,7 @@ const HEADER_ROWS: usize = 1000;
 
 pub fn read(workbook: &Workbook, log: &mut Log) -> Fallible<Node> {
     let is_named = |sheet: &Sheet, names: &[&str], wording| {
-        names.contains(&folded(&sheet.name).as_str()) || headers::is_wording(&sheet.name, wording)
+        names.contains(&folded(&sheet.name).as_str()) || headers::wording_keys(&sheet.name).contains(&wording)
     };
     let is_certificate = |sheet: &Sheet| is_named(sheet, &["certificate", "zertifikat", "证书"], "title");
     let certificate = workbook.sheets.iter().find(|sheet| is_certificate(sheet)).ok_or_else(|| {

@@ -10,8 +10,8 @@ use super::{check_format, csv, file, layout, native, toml_tree};
 use crate::diagnostic::{Diagnostic, Fallible, Location};
 use crate::job::{LayoutRule, Locale, Profile};
 
-/// The one sheet of a report that calcert wrote.
-pub const REPORT_SHEET: &str = "calcert report";
+/// The columns of a report that calcert wrote.
+pub const REPORT_COLUMNS: [&str; 6] = ["input", "number", "status", "verdict", "output", "message"];
 
 /// What is known about a file besides its tree.
 pub struct Source {
@@ -63,7 +63,9 @@ pub fn read(
             );
         }
     };
-    if matches!(&workbook.sheets[..], [sheet] if &*sheet.name == REPORT_SHEET) {
+    let is_report =
+        |sheet: &Sheet| sheet.rows().texts().take(REPORT_COLUMNS.len()).map(|(.., text)| text).eq(REPORT_COLUMNS);
+    if matches!(&workbook.sheets[..], [sheet] if is_report(sheet)) {
         return other("a report", "build the jobs that it lists");
     }
     source.has_cells = true;

@@ -174,6 +174,13 @@ impl Unit {
     /// The unit that is at least 10^`power` times this one, by the nearest prefix in steps of a thousand,
     /// and the power of ten between the two.
     pub fn with_larger_prefix(&self, power: i32) -> Option<(Self, i32)> {
+        // 270 N·cm is 2.7 N·m, which reads better than 0.27 kN·cm.
+        if let [_, Factor { prefix, symbol, exponent: 1, known: Some(_) }] = &self.0.factors[..]
+            && (1..=-prefix.power).contains(&power)
+            && let Some(start) = self.text().strip_suffix(symbol.as_str())
+        {
+            return Some((Self::new(&format!("{start}{}", &symbol[prefix.symbol.len()..])), -prefix.power));
+        }
         let first =
             self.0.factors.first().filter(|first| first.exponent == 1 && first.known.is_some_and(|k| k.prefixable))?;
         let wanted = (first.prefix.power + power + 2).div_euclid(3) * 3;

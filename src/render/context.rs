@@ -68,8 +68,10 @@ pub fn context(certificate: &Certificate, words: Words, fonts: &[String]) -> Val
     extend(&mut context, additions);
     for (index, series) in certificate.series.iter().enumerate() {
         let title = statements::title(series, index);
-        let notes =
+        let mut notes =
             [statements::definitions(series), coverage.own[index].clone(), rounding.own[index].clone()].concat();
+        // After `Point 2: ..`, a sentence about all points would seem to be about that one.
+        notes.sort_by_key(Phrase::names_points);
         let additions = json!({
             "heading": words.lines(title.clone()),
             "table": results::table(series, words),

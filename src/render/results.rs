@@ -1,11 +1,12 @@
 //! The table of a series' results.
 
 use indexmap::IndexSet;
+use unicode_width::UnicodeWidthStr;
 
-use super::table::{Entry, Table};
+use super::table::{Entry, LONG_WORD, Table};
 use super::typography::{self, Notation, Numeral};
 use super::words::Words;
-use crate::certificate::{Figure, Point, Series, Verdict, statements};
+use crate::certificate::{Figure, Point, ResultKind, Series, Verdict, statements};
 use crate::number::Unit;
 
 /// The figures that come before the result, in the order of their columns.
@@ -61,7 +62,14 @@ pub fn table(series: &Series, words: Words) -> Table {
         (1..=points.len()).map(|number| Some(Entry::count(number))).collect(),
     );
     inputs(&mut builder);
-    results(&mut builder, series);
+    // Statistics follow the mean that they are about.
+    if points.iter().all(|point| point.result.kind == ResultKind::Value) {
+        results(&mut builder, series);
+        statistics(&mut builder);
+    } else {
+        statistics(&mut builder);
+        results(&mut builder, series);
+    }
     verdicts(&mut builder);
     builder.table
 }
@@ -92,6 +100,10 @@ fn inputs(builder: &mut Builder) {
     for key in FIGURES {
         builder.named(key, |point| Some(number(point.figures.get(key)?, words)));
     }
+}
+
+fn statistics(builder: &mut Builder) {
+    let words = builder.words;
     builder.add("n", Vec::new(), Some("n"), |point| Some(Entry::count(point.statistics.as_ref()?.n)));
     builder.add("s", Vec::new(), Some("s"), |point| Some(number(point.statistics.as_ref()?.s.as_ref()?, words)));
     let plus_minus = |figure: &Figure| Entry::Number(plus_minus(typography::figure(figure, words.decimal_mark())));
@@ -158,8 +170,12 @@ fn verdicts(builder: &mut Builder) {
         let conformity = point.conformity.as_ref().filter(|conformity| conformity.tolerance.is_none())?;
         Some(Entry::Text(words.lines(statements::bounds(conformity, Some(&point.result.unit)))))
     });
-    // Both languages on one line keep the rows low.
-    builder.named("verdict", |point| Some(Entry::plain(words.lines(statements::verdict(point.verdict?)).join(" / "))));
+    // Both languages on one line keep the rows low, unless that would crowd out the numbers.
+    let lines = |point: &Point| Some(words.lines(statements::verdict(point.verdict?)));
+    let is_short = points.iter().filter_map(lines).all(|lines| lines.concat().width() < LONG_WORD);
+    builder.named("verdict", |point| {
+        lines(point).map(|lines| if is_short { Entry::plain(lines.join(" / ")) } else { Entry::Text(lines) })
+    });
     let marks = |point: &Point| {
         statements::footnotes(point, 0).iter().map(|(mark, _)| *mark).collect::<Vec<_>>().join("\u{a0}")
     };

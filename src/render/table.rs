@@ -9,6 +9,9 @@ use super::typography::{Numeral, spaced};
 /// A word of more columns than this may be broken.
 pub const LONG_WORD: usize = 24;
 
+/// How many of a column's texts are measured.
+const CANDIDATES: usize = 12;
+
 /// What goes into a cell.
 #[derive(Clone)]
 pub enum Entry {
@@ -34,8 +37,8 @@ pub struct Table {
     pub rows: Vec<Row>,
     /// Some cell holds so much text that the table must be free to break across pages.
     pub is_tall: bool,
-    /// Some cell has more than one line, however wide its column.
-    pub has_line_breaks: bool,
+    /// A cell may take two lines even in a column that has room for `widest`.
+    pub may_wrap: bool,
     /// Each is a pair of texts; the difference of their widths is a space that aligns a cell.
     pub gaps: IndexSet<[String; 2]>,
 }
@@ -49,10 +52,9 @@ pub struct Column {
     pub symbol: Option<&'static str>,
     pub unit: Option<String>,
     pub numeric: bool,
-    /// The widest text that must not break.
-    pub narrowest: String,
-    /// The widest text of all.
-    pub widest: String,
+    /// The column is never narrower than any of these, and no wider than it needs for `widest`.
+    pub narrowest: Vec<String>,
+    pub widest: Vec<String>,
 }
 
 #[derive(Default, Serialize)]
@@ -74,11 +76,17 @@ pub struct Cell {
     pub unit_gap: Option<usize>,
 }
 
-fn widest<'a>(texts: impl Iterator<Item = &'a str>) -> String {
-    // Of two texts of one length, the one with more broad letters is the wider.
+/// The different texts, those that look widest first. Only the typesetter knows for sure.
+fn by_width<'a>(texts: impl Iterator<Item = &'a str>) -> Vec<String> {
     let broad =
         |text: &str| text.chars().filter(|c| c.is_uppercase() || c.is_ascii_digit() || "mw−%".contains(*c)).count();
-    texts.max_by_key(|text| 4 * text.width() + broad(text)).unwrap_or_default().into()
+    let mut texts: Vec<&str> = texts.collect::<IndexSet<_>>().into_iter().collect();
+    texts.sort_by_cached_key(|text| std::cmp::Reverse(4 * text.width() + broad(text)));
+    texts.into_iter().take(CANDIDATES).map(Into::into).collect()
+}
+
+fn widest<'a>(texts: impl Iterator<Item = &'a str>) -> String {
+    by_width(texts).into_iter().next().unwrap_or_default()
 }
 
 impl Table {
@@ -117,12 +125,16 @@ impl Table {
         let units: Vec<String> = numerals().map(spaced_unit).collect();
         let (tail, unit_room) =
             (widest(numerals().map(|numeral| numeral.tail.as_str())), widest(units.iter().map(String::as_str)));
-        let number = format!("{}{tail}{unit_room}", widest(numerals().map(|numeral| numeral.head.as_str())));
+        let head = widest(numerals().map(|numeral| numeral.head.as_str()));
+        let number = (!head.is_empty()).then(|| format!("{head}{tail}{unit_room}"));
         let words = texts().flat_map(|text| text.split(' ')).filter(|word| word.width() <= LONG_WORD);
 
-        self.has_line_breaks |= entries
-            .iter()
-            .any(|entry| matches!(entry, Some(Entry::Text(lines)) if lines.len() > 1 || lines.concat().contains('\n')));
+        let widest_texts = by_width(texts().chain(number.iter().map(String::as_str)));
+        self.may_wrap |= is_mixed
+            || widest_texts.len() == CANDIDATES
+            || entries.iter().any(
+                |entry| matches!(entry, Some(Entry::Text(lines)) if lines.len() > 1 || lines.concat().contains('\n')),
+            );
         self.is_tall |= texts().map(|text| text.width() / LONG_WORD + 1).sum::<usize>() > 4 * entries.len();
         for (row, entry) in self.rows.iter_mut().zip(&entries) {
             // Digits are all as wide as each other, so one gap serves every tail of the same shape.
@@ -159,8 +171,8 @@ impl Table {
             symbol,
             unit,
             numeric: numerals().next().is_some(),
-            narrowest: widest(words.chain([number.as_str()])),
-            widest: widest(texts().chain([number.as_str()])),
+            narrowest: by_width(words.chain(number.as_deref())),
+            widest: widest_texts,
         });
     }
 }

@@ -29,9 +29,8 @@ pub fn verify(pdf: &Inspected) -> Result<Verified, Vec<Diagnostic>> {
     let input::Read { job, mut problems } = input::read_record(job, JOB_NAME, results["draft"] == true)?;
     let certificate = evaluate::evaluate(&job, false, &mut problems);
     if problems.has_errors() {
-        let within = |error: &Diagnostic| {
-            Diagnostic::error(format!("the attached job cannot be evaluated: {}", error.summary()))
-        };
+        let within =
+            |error: &Diagnostic| mismatch(format!("the attached job cannot be evaluated: {}", error.summary()));
         return Err(problems.iter().filter(|problem| problem.is_error()).map(within).collect());
     }
     let dcc = text(pdf, DCC_NAME)?;

@@ -14,7 +14,7 @@ pub fn compare(certificate: &Certificate, pdf: &Inspected) -> Vec<Diagnostic> {
     if let Some(number) = certificate.facts.certificate.number() {
         // Right-to-left scripts aside, this is how it is drawn; ligatures and look-alike code points are undone.
         let plain = |text: &str| text.nfkc().filter(|c| *c != '\u{ad}').collect::<String>();
-        let lacks = |page: &&String| !stands_in(&plain(page), &plain(number), |c| c.is_alphanumeric());
+        let lacks = |page: &&String| !stands_in(&plain(page), &plain(number));
         let without =
             (1..).zip(&pdf.pages).filter(|(_, page)| lacks(page)).map(|(page, _)| page.to_string()).collect::<Vec<_>>();
         faults.extend(
@@ -74,10 +74,13 @@ fn length_at(text: &str, wanted: &str) -> Option<usize> {
     Some(text.len() - rest.len())
 }
 
-/// Whether `wanted` stands in `text` without a character that `continues` it on either side.
-fn stands_in(text: &str, wanted: &str, continues: fn(char) -> bool) -> bool {
+/// Whether `wanted` stands in `text`, and not as part of a longer name such as `K-1.2`.
+fn stands_in(text: &str, wanted: &str) -> bool {
+    const JOINTS: [char; 4] = ['.', '-', '/', '_'];
     let is_free = |start: usize, length: usize| {
-        !text[..start].ends_with(continues) && !text[start + length..].starts_with(continues)
+        let (before, after) = (&text[..start], &text[start + length..]);
+        !before.strip_suffix(JOINTS).unwrap_or(before).ends_with(char::is_alphanumeric)
+            && !after.strip_prefix(JOINTS).unwrap_or(after).starts_with(char::is_alphanumeric)
     };
     text.char_indices().any(|(start, _)| length_at(&text[start..], wanted).is_some_and(|length| is_free(start, length)))
 }

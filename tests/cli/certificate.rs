@@ -97,7 +97,7 @@ fn the_first_language_sets_the_decimal_mark_and_the_dates() {
     lab.edit("job.toml", "\"Test item\"", "{ en = \"Voltmeter\", de = \"Spannungsmesser\" }");
     assert_has(
         &lab.print("--language de+en"),
-        &["−0,043 0,012", "04.03.2026", "Spannungsmesser Voltmeter", "Seite 1 von 2 / Page 1 of 2"],
+        &["−0,043 0,012", "04.03.2026", "Spannungsmesser Voltmeter", "Seite 1 von 3 / Page 1 of 3"],
     );
     let english = lab.print("--language en");
     assert_has(&english, &["−0.043 0.012", "2026-03-04"]);

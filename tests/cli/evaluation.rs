@@ -96,7 +96,7 @@ fn statistics_and_confidence_limits() {
     assert_has(
         &printed(&series),
         &[
-            "5 0.19 ±0.38 ±3.7 10.30 0.25 2.4",
+            "10.30 0.25 2.4 5 0.19 ±0.38 ±3.7",
             "reproducibility conditions",
             "probability of 99 %",
             "10.1; 10.3; 10.2; 10.6; 10.3 mm",

@@ -39,8 +39,16 @@ fn the_three_workbooks_in_every_format() {
 fn every_format_keeps_percentages_zeros_dates_and_names() {
     let lab = Lab::empty();
     lab.copy("tests/workbooks", ".");
+    // The program that wrote the xlsb file drops defined names.
+    lab.write(
+        "by-cell.toml",
+        lab.text("formats.layout.toml")
+            .replace("defined_name = \"Number", "cell = \"Lab's sheet!B1")
+            .replace("defined_name = \"lines", "cell = \"Lab's sheet!B3:B4"),
+    );
     for format in FORMATS {
-        let json = lab.run(&format!("check formats.{format} --json")).json();
+        let layout = if format == "xlsb" { "--layout by-cell.toml" } else { "" };
+        let json = lab.run(&format!("check formats.{format} --json {layout}")).json();
         assert_eq!(results(&json), ["0.0020 0.0080", "0.0123 0.0050", "0.030 0.021"], "{format}");
         let (certificate, second) = (&json["certificate"], &json["series"][0]["points"][1]);
         assert_eq!(
