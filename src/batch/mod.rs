@@ -179,13 +179,13 @@ pub fn run(inputs: &[PathBuf], config: &Config, workers: usize, progress: &mut d
 
     progress.start(plans.len());
     let request = |(path, plan): &mut (&Path, Plan)| match plan.settled.take() {
-        Some(outcome) => Err(Reply::Done(outcome)),
+        Some(outcome) => Err(Reply::Done(outcome.into())),
         None => Ok(Request::Finish { path: (*path).into(), index: plan.index, stem: plan.stem.clone() }),
     };
     pool.run(plans.iter_mut().map(request).collect(), |index, reply| {
         let (path, plan) = &plans[index];
         progress.finish(match reply {
-            Reply::Done(outcome) => outcome,
+            Reply::Done(outcome) => *outcome,
             Reply::Failed(problems) => Outcome::failed(path, plan.number.clone(), problems),
             Reply::Planned(_) | Reply::PassedOver(_) => {
                 Outcome::failed(path, plan.number.clone(), vec![worker::changed_meanwhile()])

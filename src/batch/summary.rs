@@ -6,7 +6,7 @@ use unicode_width::UnicodeWidthStr;
 use super::stages::Prepared;
 use crate::certificate::{Figure, Point, Series, statements};
 use crate::diagnostic::printable;
-use crate::number::Named;
+use crate::number::{Named, Unit};
 
 /// One line. `explain` adds each point's steps and the notes on reading the file.
 pub fn json(prepared: &Prepared, explain: bool) -> String {
@@ -51,7 +51,8 @@ pub fn text(prepared: &Prepared, explain: bool) -> String {
 }
 
 fn table(series: &Series) -> Vec<String> {
-    let figure = |figure: &Figure| format!("{} {}", figure.value, figure.unit.as_ref().map_or("", |unit| unit.text()));
+    let unit = |unit: &Unit| if unit.text() == "1" { String::new() } else { format!(" {unit}") };
+    let figure = |figure: &Figure| format!("{}{}", figure.value, figure.unit.as_ref().map(unit).unwrap_or_default());
     let mut columns: Vec<Vec<String>> =
         vec![std::iter::once("no.".into()).chain((1..=series.points.len()).map(|number| number.to_string())).collect()];
     let mut add = |heading: &str, cell: &dyn Fn(&Point) -> Option<String>| {
@@ -74,13 +75,13 @@ fn table(series: &Series) -> Vec<String> {
         .filter(|kind| series.points.iter().all(|point| point.result.kind == *kind));
     add("result is", &|point| kind.is_none().then(|| point.result.kind.name().into()));
     add(kind.map_or("result", Named::name), &|Point { result, .. }| {
-        Some(format!("{}{} {}", result.value, result.mark.map_or("", Named::name), result.unit))
+        Some(format!("{}{}{}", result.value, result.mark.map_or("", Named::name), unit(&result.unit)))
     });
-    add("U", &|Point { result, .. }| Some(format!("{} {}", result.uncertainty.as_ref()?, result.unit)));
+    add("U", &|Point { result, .. }| Some(format!("{}{}", result.uncertainty.as_ref()?, unit(&result.unit))));
     add("U, relative", &|point| point.result.relative_uncertainty.as_ref().map(figure));
     add("k", &|point| point.result.k.as_ref().map(ToString::to_string));
     add("tolerance", &|point| {
-        Some(format!("±{} {}", point.conformity.as_ref()?.tolerance.as_ref()?, point.result.unit))
+        Some(format!("±{}{}", point.conformity.as_ref()?.tolerance.as_ref()?, unit(&point.result.unit)))
     });
     add("verdict", &|point| Some(point.verdict?.name().into()));
     let widths: Vec<usize> =

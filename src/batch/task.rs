@@ -70,7 +70,7 @@ impl Tasks {
             return Ok(jobs.clone());
         }
         match self.reader.read(path).map_err(Reply::Failed)? {
-            Contents::Jobs(jobs) => Ok(self.last.insert((path.into(), Rc::new(jobs))).1.clone()),
+            Contents::Jobs(jobs) => Ok(self.last.insert((path.into(), jobs.into())).1.clone()),
             Contents::Other(reason) => Err(Reply::PassedOver(reason)),
         }
     }
@@ -123,7 +123,7 @@ impl Tasks {
         if stem.as_deref() != planned {
             return Reply::Failed(vec![changed_meanwhile().at(&Location::file(path))]);
         }
-        Reply::Done(match self.action.clone() {
+        let outcome = match self.action.clone() {
             Action::Build(build) => {
                 let mut prepared = Prepared::new(read, false, build.emit.contains(&Emit::Dcc));
                 let stem = stem.unwrap_or_default();
@@ -137,7 +137,8 @@ impl Tasks {
                 let text = if json { summary::json(&prepared, explain) } else { summary::text(&prepared, explain) };
                 outcome(prepared, Status::Checked, None, Some(text))
             }
-        })
+        };
+        Reply::Done(outcome.into())
     }
 
     fn build(&mut self, prepared: &mut Prepared, build: &Build, stem: &str) -> Fallible<Status> {

@@ -26,7 +26,7 @@ pub enum Reply {
     Planned(Vec<Plan>),
     /// The file is no job.
     PassedOver(Diagnostic),
-    Done(Outcome),
+    Done(Box<Outcome>),
     Failed(Vec<Diagnostic>),
 }
 

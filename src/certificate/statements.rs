@@ -80,7 +80,8 @@ pub fn title(series: &Series, index: usize) -> Piece {
 /// What the columns mean and how the readings were treated.
 pub fn definitions(series: &Series) -> Vec<Phrase> {
     let has = |point: &Point, key: &str| point.figures.contains_key(key);
-    let sentences: [&dyn Fn(&Point) -> Option<Phrase>; 11] = [
+    type Sentence<'a> = &'a dyn Fn(&Point) -> Option<Phrase>;
+    let sentences: [Sentence; _] = [
         &|point| {
             let side = if has(point, "nominal") && !has(point, "reference") { "measure" } else { "instrument" };
             match point.result.kind {

@@ -61,7 +61,7 @@ impl Reader<'_> {
         let fixed = match (month(a), month(b)) {
             _ if a.len() == 4 && number(a).is_some() => date(a, month(b).or(number(b))?, c),
             (Some(month), None) if c.len() == 4 => date(c, month, b),
-            (None, Some(month)) if c.len() == 4 || self.set == Some(DateOrder::DayFirst) => date(c, month, a),
+            (None, Some(month)) if c.len() == 4 || self.set == Some(DateOrder::Dmy) => date(c, month, a),
             (None, None) => return Some(self.in_digits(text, [a, b, c], number(a)?, number(b)?)),
             _ => None,
         };
@@ -70,9 +70,9 @@ impl Reader<'_> {
 
     fn in_digits(&mut self, text: &str, [a, b, c]: [&str; 3], first: i32, second: i32) -> Fallible<Date> {
         let by = |order| match order {
-            DateOrder::DayFirst => date(c, second, a),
-            DateOrder::MonthFirst => date(c, first, b),
-            DateOrder::YearFirst => date(a, second, c),
+            DateOrder::Dmy => date(c, second, a),
+            DateOrder::Mdy => date(c, first, b),
+            DateOrder::Ymd => date(a, second, c),
         };
         if let Some(order) = self.set {
             return by(order).ok_or_else(|| not_a_date(text).hint("or correct `dates` under [workbook]"));
@@ -81,7 +81,7 @@ impl Reader<'_> {
         if c.len() != 4 {
             return Err(Diagnostic::error(format!("cannot tell the year in {}", quoted(text))).hint(hint));
         }
-        match (by(DateOrder::DayFirst), by(DateOrder::MonthFirst)) {
+        match (by(DateOrder::Dmy), by(DateOrder::Mdy)) {
             // Whoever writes dots writes the day first.
             (day_first, _) if text.contains('.') => day_first.ok_or_else(|| not_a_date(text)),
             (Some(one), Some(other)) if one != other => self
@@ -91,7 +91,7 @@ impl Reader<'_> {
             (Some(date), Some(_)) => Ok(date),
             (day_first, month_first) => {
                 let date = day_first.or(month_first).ok_or_else(|| not_a_date(text))?;
-                (self.witness)(if day_first.is_some() { DateOrder::DayFirst } else { DateOrder::MonthFirst });
+                (self.witness)(if day_first.is_some() { DateOrder::Dmy } else { DateOrder::Mdy });
                 Ok(date)
             }
         }
@@ -161,7 +161,7 @@ mod tests {
         ] {
             assert_eq!(read(text, None).unwrap(), "2026-03-02 2026-03-04", "{text}");
         }
-        assert_eq!(read("03/04/26", Some(DateOrder::MonthFirst)).unwrap(), "2026-03-04");
+        assert_eq!(read("03/04/26", Some(DateOrder::Mdy)).unwrap(), "2026-03-04");
     }
 
     #[test]

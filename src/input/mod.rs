@@ -65,7 +65,7 @@ pub struct Read {
 
 /// What a file holds.
 pub enum Contents {
-    Jobs(Jobs),
+    Jobs(Box<Jobs>),
     /// A layout, a file of points or a report: what it is, and what to do with it instead.
     Other(Diagnostic),
 }
@@ -96,7 +96,7 @@ impl Reader {
             |path: &Option<PathBuf>| path.as_deref().map_or_else(|| Ok(LabFile::empty()), LabFile::read).map(Arc::new);
         let lab = self.labs.entry(found).or_insert_with_key(read).clone()?;
         match source::read(path, &bytes, self.options.layout.as_deref(), &lab.profile)? {
-            Ok((tree, source)) => Ok(Contents::Jobs(Jobs::new(tree, source, lab, self.options.clone())?)),
+            Ok((tree, source)) => Ok(Contents::Jobs(Jobs::new(tree, source, lab, self.options.clone())?.into())),
             Err(other) => Ok(Contents::Other(other)),
         }
     }

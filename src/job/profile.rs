@@ -84,9 +84,9 @@ named! {
 
 named! {
     DateOrder {
-        DayFirst = "dmy",
-        MonthFirst = "mdy",
-        YearFirst = "ymd",
+        Dmy = "dmy",
+        Mdy = "mdy",
+        Ymd = "ymd",
     }
 }
 

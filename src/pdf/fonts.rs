@@ -63,6 +63,9 @@ fn is_invisible(c: char) -> bool {
         || matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{fe00}'..='\u{fe0f}')
 }
 
+/// The lab's folder, the families to ask for, and the others that a template names.
+type SetKey = (Option<PathBuf>, Vec<String>, Vec<String>);
+
 /// Loads each font file once.
 #[derive(Default)]
 pub struct Fonts {
@@ -70,7 +73,7 @@ pub struct Fonts {
     system: HashMap<String, Vec<Font>>,
     /// The system's family for a character; `None` if it has none.
     providers: HashMap<char, Option<String>>,
-    sets: HashMap<(Option<PathBuf>, Vec<String>, Vec<String>), Arc<FontSet>>,
+    sets: HashMap<SetKey, Arc<FontSet>>,
 }
 
 impl Fonts {

@@ -1,5 +1,6 @@
 //! End-to-end tests: each runs the real binary in a folder of its own.
 
+mod architecture;
 mod batch;
 mod certificate;
 mod compat;

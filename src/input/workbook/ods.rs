@@ -89,7 +89,7 @@ fn table(xml: &mut Xml, sheet: &mut Sheet, names: &mut Vec<(String, String)>) ->
                     column = next;
                 }
                 "table:named-range" => names.extend(named_range(&element)),
-                "table:shapes" => drop(xml.read_to_end(element.name()).map_err(damaged)?),
+                "table:shapes" => _ = xml.read_to_end(element.name()).map_err(damaged)?,
                 _ => {}
             },
             Event::End(element) if element.name().as_ref() == "table:table" => {

@@ -10,7 +10,7 @@ use quick_xml::events::Event;
 use super::binary::Bytes;
 use super::format::{self, Format};
 use super::package::{Package, attribute};
-use super::xlsx::{area, content, worksheets};
+use super::xlsx::{content, merge, worksheets};
 use super::{Workbook, damaged};
 use crate::diagnostic::Fallible;
 
@@ -43,10 +43,7 @@ pub fn read(bytes: &[u8], package: &mut Package, workbook: &mut Workbook) -> Fal
             }
         }
         drop(cells);
-        file.merge_cells_by_sheet_name(&name)
-            .map_err(damaged)?
-            .iter()
-            .try_for_each(|merged| sheet.merge(area(merged)))?;
+        merge(&mut sheet, &file.merge_cells_by_sheet_name(&name).map_err(damaged)?)?;
         workbook.sheets.push(sheet);
     }
     Ok(())

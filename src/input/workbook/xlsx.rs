@@ -7,7 +7,7 @@ use std::sync::Arc;
 use calamine::{DataRef, Dimensions, Reader, SheetType, SheetVisible, Xlsx};
 
 use super::format::Format;
-use super::{Area, Content, Workbook, damaged};
+use super::{Area, Content, Sheet, Workbook, damaged};
 use crate::diagnostic::Fallible;
 
 pub fn read(bytes: &[u8], workbook: &mut Workbook) -> Fallible<()> {
@@ -42,10 +42,7 @@ pub fn read(bytes: &[u8], workbook: &mut Workbook) -> Fallible<()> {
             }
         }
         drop(cells);
-        file.merge_cells_by_sheet_name(&name)
-            .map_err(damaged)?
-            .iter()
-            .try_for_each(|merged| sheet.merge(area(merged)))?;
+        merge(&mut sheet, &file.merge_cells_by_sheet_name(&name).map_err(damaged)?)?;
         workbook.sheets.push(sheet);
     }
     Ok(())
@@ -57,8 +54,10 @@ pub fn worksheets(sheets: &[calamine::Sheet]) -> Vec<(String, bool)> {
     sheets.map(|sheet| (sheet.name.clone(), sheet.visible != SheetVisible::Visible)).collect()
 }
 
-pub fn area(range: &Dimensions) -> Area {
-    Area { top: range.start.0, left: range.start.1, bottom: range.end.0, right: range.end.1 }
+pub fn merge(sheet: &mut Sheet, ranges: &[Dimensions]) -> Fallible<()> {
+    ranges.iter().try_for_each(|range| {
+        sheet.merge(Area { top: range.start.0, left: range.start.1, bottom: range.end.0, right: range.end.1 })
+    })
 }
 
 pub fn content(value: &DataRef, format: Option<&Arc<Format>>) -> Option<Content> {
