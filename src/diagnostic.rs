@@ -160,9 +160,8 @@ impl Diagnostic {
         let typed: String = typed.to_lowercase().chars().take(80).collect();
         let distance = |name: &str| strsim::damerau_levenshtein(&typed, &name.to_lowercase());
         match known.iter().min_by_key(|name| distance(name)) {
-            Some(name) if distance(name) <= name.len().div_ceil(3) || known.len() > 24 => {
-                self.hint(format!("did you mean `{name}`?"))
-            }
+            Some(name) if distance(name) <= (name.len() / 3).max(1) => self.hint(format!("did you mean `{name}`?")),
+            Some(_) if known.len() > 60 => self.hint("nothing known is spelled like it; the manual lists what is"),
             Some(_) => self.hint(format!("use one of: {}", known.join(", "))),
             None => self,
         }

@@ -42,7 +42,7 @@
 {% for one in series %}
 == {{ <beside lines={one.heading}/> }}
 {{ <results_table series={one}/> }}
-{{ <plots series={one} height="36mm"/> }}
+{{ <plots series={one} height="33mm"/> }}
 {{ <details series={one}/> }}
 {% endfor %}
 {%- endblock results %}

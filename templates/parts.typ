@@ -45,7 +45,7 @@
 
 #let draw-plot(plot, height) = layout(area => {
   set text(size: 7.5pt, fill: muted)
-  let left-room = calc.max(..plot.y-ticks.map(((_, label)) => measure(label).width)) + 20pt
+  let left-room = calc.max(..plot.y-ticks.map(((_, label)) => measure(label).width)) + 6pt
   let (w, h) = (area.width - left-room - 8pt, height - 28pt)
   let (dx, dy) = (w / 100, h / 100)
   let at(x, y) = (left-room + x * dx, 2pt + h - y * dy)
@@ -65,7 +65,7 @@
     for (x, body) in plot.x-ticks { label(at(x, 0).first() - 35pt, h + 7pt, 70pt, center, body) }
     for (y, body) in plot.y-ticks { label(0pt, at(0, y).last() - 2.7pt, left-room - 4pt, right, body) }
     label(left-room, h + 20pt, w, center, plot.x-label)
-    place(dy: h + 2pt, rotate(-90deg, origin: top + left, box(width: h, align(center, plot.y-label))))
+    
   })
 })
 {%- endcomponent helpers %}
@@ -152,11 +152,12 @@
 ]
 {%- endcomponent results_table %}
 
-{% component plots(series, height: string = "56mm", @text) -%}
+{% component plots(series, height: string = "52mm", @text) -%}
 {% for plot in series.plots %}
 #block(breakable: false, above: 1.5em, below: 1.5em, figure(alt: "{{ plot.description }}", {
+  block(width: 100%, below: 6pt, align(left, text(size: 7.5pt, fill: muted)[#text(weight: "bold")[{{ series.heading[0] }}]: {{ plot.y_label }}]))
   draw-plot((
-    x-label: "{{ plot.x_label }}", y-label: "{{ plot.y_label }}", zero: {{ plot.zero }},
+    x-label: "{{ plot.x_label }}", zero: {{ plot.zero }},
     x-ticks: ({% for tick in plot.x_ticks %}({{ tick.at }}, "{{ tick.label }}"), {% endfor %}),
     y-ticks: ({% for tick in plot.y_ticks %}({{ tick.at }}, "{{ tick.label }}"), {% endfor %}),
     limits: ({% for line in plot.limits %}({% for point in line %}({{ point[0] }}, {{ point[1] }}), {% endfor %}), {% endfor %}),
@@ -209,7 +210,7 @@
 
 {% component lab_address(@lab, @text) -%}
 {% if lab.address %}{{ lab.address }}{% endif %}
-{%- if lab.accreditation %}#linebreak(){{ text.accreditation }}: {{ lab.accreditation }}{% endif %}
+{%- if lab.accreditation %}#linebreak(){{ text.accreditation }}: #box[{{ lab.accreditation }}]{% endif %}
 {%- endcomponent lab_address %}
 
 {% component lab_contact(@lab) -%}

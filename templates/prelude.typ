@@ -24,6 +24,6 @@
   {%- endif %}
 )
 {%- if document.has_long_words %}
-#show regex("\\S{25,}"): word => word.text.clusters().intersperse(h(0pt)).join()
+#show regex("[!-~À-ɏ]{25,}"): word => word.text.clusters().intersperse(h(0.001pt)).join()
 {%- endif %}
 

@@ -12,7 +12,7 @@
     {{ text.title }} {{ certificate.number | default(value="") }}#h(1fr){{ <page_number/> }}
   {%- endblock header %}],
   footer: text(size: 8pt, fill: muted)[{% block footer -%}
-    {{ lab.name | default(value="") }}#h(1fr){{ <lab_contact/> }}
+    #grid(columns: (auto, auto), column-gutter: 1fr, align: (left, right), inset: ((right: 3mm), (left: 3mm)), [{{ lab.name | default(value="") }}], [{{ <lab_contact/> }}])
   {%- endblock footer %}],
 )
 

@@ -17,8 +17,8 @@ use std::path::{Path, PathBuf};
 
 pub use discover::is_passed_over;
 pub use file_name::safe as safe_file_name;
-pub use report::{Format as ReportFormat, write as write_report};
-pub use seal::page_count as sealed_page_count;
+pub use report::{Format as ReportFormat, check_target as check_report_target, write as write_report};
+pub use seal::Seal;
 use serde::{Deserialize, Serialize};
 pub use stages::{DCC_NAME, JOB_NAME, Prepared, RESULTS_NAME, Stages};
 pub use typeset::self_test_record;

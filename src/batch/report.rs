@@ -7,7 +7,7 @@ use serde_json::{Map, Value};
 
 use super::{Outcome, write};
 use crate::diagnostic::{Diagnostic, Fallible, Location};
-use crate::input::REPORT_COLUMNS as COLUMNS;
+use crate::input::{REPORT_COLUMNS as COLUMNS, is_report_workbook};
 
 /// Excel's cells end at 32,767 characters.
 const MAX_CELL: usize = 30_000;
@@ -27,6 +27,25 @@ impl Format {
             "json" => Some(Self::Json),
             _ => None,
         }
+    }
+}
+
+/// A report may replace an earlier one, but never a workbook or a file of readings.
+pub fn check_target(path: &Path, format: Format) -> Fallible<()> {
+    let Some(bytes) = std::fs::read(path).ok().filter(|bytes| !bytes.is_empty()) else { return Ok(()) };
+    let text = String::from_utf8_lossy(&bytes);
+    let is_report = match format {
+        Format::Csv => text.trim_start_matches('\u{feff}').replace(';', ",").starts_with(&COLUMNS.join(",")),
+        Format::Xlsx => is_report_workbook(&bytes, &Location::file(path)),
+        Format::Json => serde_json::from_str::<Value>(&text)
+            .is_ok_and(|rows| COLUMNS.iter().all(|column| rows[0].get(column).is_some())),
+    };
+    if is_report {
+        Ok(())
+    } else {
+        Err(Diagnostic::error("the file exists and is not a report")
+            .at(&Location::file(path))
+            .hint("choose another name for --report"))
     }
 }
 

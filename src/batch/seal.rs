@@ -1,14 +1,16 @@
-//! What a PDF remembers of its inputs, so that a later run can tell whether anything changed.
+//! What a PDF remembers of its inputs, so that a later run can tell whether anything changed; and of its own
+//! attachments and pages, for `verify`.
 //!
-//! The seal is one of the PDF's keywords: `calcert-seal:1:PAGES:HASH:FILES`. PDF/A keeps those uncompressed, so it is
-//! found without parsing. The hash covers only the user's files, never calcert's version or its built-in designs.
+//! The seal is one of the PDF's keywords: `calcert-seal:1:INPUTS:FILES:ATTACHMENTS:PAGES`. PDF/A keeps those uncompressed, so it is
+//! found without parsing. The hash of the inputs covers only the user's files, never calcert's version or its built-in designs.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Component, Path};
 
 use sha2::{Digest, Sha256};
 
 use crate::job::Job;
+use crate::pdf::{Attachment, only_letters};
 use crate::render::Design;
 
 const MARKER: &str = "calcert-seal:1:";
@@ -57,31 +59,67 @@ impl Inputs<'_> {
         hash(texts.chain(files.iter().filter(is_inside).map(read)))
     }
 
-    pub fn seal(&self, pages: usize, files: &BTreeSet<String>) -> String {
+    /// `letters` are those of each page, where they are known.
+    pub fn seal(&self, files: &BTreeSet<String>, attachments: &[Attachment], letters: &[Option<String>]) -> String {
         let names: Vec<String> = files.iter().map(|file| hex(file.as_bytes())).collect();
-        format!("{MARKER}{pages}:{}:{}", self.hash(files), names.join("."))
+        let attached = attachments_hash(attachments.iter().map(|file| (file.name, file.bytes.as_slice())));
+        let pages: Vec<String> =
+            letters.iter().map(|letters| letters.as_deref().map_or("0".into(), page_hash)).collect();
+        format!("{MARKER}{}:{}:{attached}:{}", self.hash(files), names.join("."), pages.join("."))
     }
 
     /// Whether `pdf` is whole and was made from these inputs.
     pub fn made(&self, pdf: &[u8]) -> bool {
         let is_whole = pdf[pdf.len().saturating_sub(32)..].windows(5).any(|window| window == b"%%EOF");
-        let matches = |(_, hash, files): (usize, &str, &str)| {
-            let files: Option<BTreeSet<String>> = files.split('.').filter(|name| !name.is_empty()).map(unhex).collect();
-            files.is_some_and(|files| self.hash(&files) == hash)
+        let matches = |seal: Seal| {
+            let files: Option<BTreeSet<String>> =
+                seal.files.split('.').filter(|name| !name.is_empty()).map(unhex).collect();
+            files.is_some_and(|files| self.hash(&files) == seal.inputs)
         };
-        is_whole && find(pdf).is_some_and(matches)
+        is_whole && Seal::find(pdf).is_some_and(matches)
     }
 }
 
-/// The last seal in `bytes`, as its pages, hash and files.
-fn find(bytes: &[u8]) -> Option<(usize, &str, &str)> {
-    let rest = &bytes[bytes.windows(MARKER.len()).rposition(|window| window == MARKER.as_bytes())? + MARKER.len()..];
-    let length = rest.iter().take_while(|byte| byte.is_ascii_hexdigit() || b":.".contains(byte)).count();
-    let mut parts = std::str::from_utf8(&rest[..length]).ok()?.split(':');
-    Some((parts.next()?.parse().ok()?, parts.next()?, parts.next()?))
+fn attachments_hash<'a>(files: impl Iterator<Item = (&'a str, &'a [u8])>) -> String {
+    hash(files.collect::<BTreeMap<_, _>>().into_iter().flat_map(|(name, bytes)| [name.as_bytes(), bytes]))
 }
 
-/// How many pages the PDF with these keywords had when it was made.
-pub fn page_count(keywords: &str) -> Option<usize> {
-    find(keywords.as_bytes()).map(|(pages, ..)| pages)
+fn page_hash(letters: &str) -> String {
+    hash([letters])[..8].into()
+}
+
+pub struct Seal<'a> {
+    inputs: &'a str,
+    files: &'a str,
+    attachments: &'a str,
+    pages: &'a str,
+}
+
+impl<'a> Seal<'a> {
+    /// The last seal in `bytes`.
+    pub fn find(bytes: &'a [u8]) -> Option<Self> {
+        let rest =
+            &bytes[bytes.windows(MARKER.len()).rposition(|window| window == MARKER.as_bytes())? + MARKER.len()..];
+        let length = rest.iter().take_while(|byte| byte.is_ascii_hexdigit() || b":.".contains(byte)).count();
+        let mut parts = std::str::from_utf8(&rest[..length]).ok()?.split(':');
+        Some(Self { inputs: parts.next()?, files: parts.next()?, attachments: parts.next()?, pages: parts.next()? })
+    }
+
+    pub fn page_count(&self) -> usize {
+        self.pages.split('.').count()
+    }
+
+    /// The numbers of the pages whose letters and digits are not the sealed ones.
+    pub fn changed_pages(&self, pages: &[String]) -> Vec<usize> {
+        let is_changed = |(sealed, text): &(&str, &String)| *sealed != "0" && *sealed != page_hash(&only_letters(text));
+        (1..)
+            .zip(self.pages.split('.').zip(pages))
+            .filter(|(_, page)| is_changed(page))
+            .map(|(number, _)| number)
+            .collect()
+    }
+
+    pub fn holds_for<'b>(&self, attachments: impl Iterator<Item = (&'b str, &'b [u8])>) -> bool {
+        attachments_hash(attachments) == self.attachments
+    }
 }

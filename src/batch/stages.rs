@@ -185,18 +185,22 @@ impl Stages {
             self.fonts(&prepared.job, design.as_deref(), &[]).map_err(|errors| prepared.problems.extend(errors)).ok();
         design.zip(fonts).filter(|_| !prepared.problems.has_errors())
     }
-
-    /// Everything but the PDF.
-    pub fn check(&mut self, prepared: &mut Prepared) {
-        if let Some((design, fonts)) = self.equip(prepared) {
-            let source = design.render(&context(prepared, &fonts));
-            prepared.problems.take(source);
-        }
-    }
 }
 
-pub(super) fn context(prepared: &Prepared, fonts: &FontSet) -> serde_json::Value {
+/// The template's context. A table that will be set very small gets a warning.
+pub(super) fn context(prepared: &mut Prepared, fonts: &FontSet) -> serde_json::Value {
+    const MANY_COLUMNS: usize = 14;
     let mut context = render::context(&prepared.certificate, prepared.words(), &fonts.families);
+    for (index, series) in prepared.job.series.iter().enumerate() {
+        let columns = context["series"][index]["table"]["columns"].as_array().map_or(0, Vec::len);
+        if let Some(first) = series.points.first().filter(|_| columns >= MANY_COLUMNS) {
+            let warning = Diagnostic::warning(format!("the table has {columns} columns, so its type will be small"))
+                .at(&first.at);
+            prepared
+                .problems
+                .push(warning.hint("split the series, or leave columns out with `hide_columns` in lab.toml"));
+        }
+    }
     // Without their places, which would make the bytes depend on the working folder.
     context["warnings"] = prepared.problems.iter().map(|problem| problem.message.clone()).collect();
     context

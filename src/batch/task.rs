@@ -133,7 +133,7 @@ impl Tasks {
             }
             Action::Check { json, explain } => {
                 let mut prepared = Prepared::new(read, explain, false);
-                self.stages.check(&mut prepared);
+                self.stages.make(&mut prepared, false);
                 let text = if json { summary::json(&prepared, explain) } else { summary::text(&prepared, explain) };
                 outcome(prepared, Status::Checked, None, Some(text))
             }

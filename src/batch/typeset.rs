@@ -77,7 +77,7 @@ impl Stages {
         if families.is_empty() && !unknown.is_empty() {
             return self.typeset(prepared, design, context, source, &Vec::from_iter(unknown));
         }
-        typeset.add_keyword(&self.inputs(job, design).seal(typeset.page_count(), &typeset.files_read()));
+        typeset.add_keyword(&self.inputs(job, design).seal(&typeset.files_read(), &attachments, &typeset.letters()));
         let mut warnings = explain(&typeset.warnings, Diagnostic::warning);
         let exported = typeset.export(true).or_else(|lacks| {
             let bytes = typeset.export(false)?;
@@ -126,7 +126,10 @@ fn explain(
             .chain(["`--emit typ` writes the generated source".into()]);
         hints.fold(kind(format!("Typst: {}", complaint.message)).at(&Location::file(place)), Diagnostic::hint)
     });
-    explained.collect()
+    // One unclosed bracket upsets all that follows it; the lab's own line is the one to look at.
+    let mut explained: Vec<Diagnostic> = explained.collect();
+    explained.sort_by_key(|problem| problem.location.as_ref().is_some_and(|place| place.starts_with("builtin/")));
+    explained
 }
 
 /// The PDF of `calcert self-test`, from its context.

@@ -83,7 +83,11 @@ pub fn definitions(series: &Series) -> Vec<Phrase> {
     type Sentence<'a> = &'a dyn Fn(&Point) -> Option<Phrase>;
     let sentences: [Sentence; _] = [
         &|point| {
-            let side = if has(point, "nominal") && !has(point, "reference") { "measure" } else { "instrument" };
+            let side = if has(point, "nominal") && !has(point, "reference") && !has(point, "indication") {
+                "measure"
+            } else {
+                "instrument"
+            };
             match point.result.kind {
                 ResultKind::Value | ResultKind::Hysteresis => None,
                 ResultKind::Correction => Some(Phrase::of("define_correction", side)),
@@ -109,15 +113,20 @@ pub fn definitions(series: &Series) -> Vec<Phrase> {
         },
         &|point| Some(Phrase::new("define_model").with("formula", point.model.as_ref()?.formula.as_str())),
         &|point| point.model.as_ref()?.corrected.then(|| Phrase::new("define_model_corrected")),
-        &|point| {
-            Some(Phrase::new(if point.statistics.as_ref()?.pooled { "define_pooled" } else { "define_statistics" }))
-        },
-        &|point| {
-            Some(Phrase::new("define_confidence").with("probability", percent(&point.confidence.as_ref()?.probability)))
-        },
         &|point| point.result.mark.map(|_| Phrase::new("define_mark")),
     ];
     sentences.iter().flat_map(|sentence| by_points(series, sentence)).collect()
+}
+
+/// What the columns of statistics mean.
+pub fn statistics(series: &Series) -> Vec<Phrase> {
+    let spread = |point: &Point| {
+        Some(Phrase::new(if point.statistics.as_ref()?.pooled { "define_pooled" } else { "define_statistics" }))
+    };
+    let confidence = |point: &Point| {
+        Some(Phrase::new("define_confidence").with("probability", percent(&point.confidence.as_ref()?.probability)))
+    };
+    [by_points(series, spread), by_points(series, confidence)].concat()
 }
 
 /// Whether k needs a column.

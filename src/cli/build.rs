@@ -54,6 +54,9 @@ fn report(path: PathBuf) -> Result<(PathBuf, ReportFormat), &'static str> {
 }
 
 pub fn run(arguments: Arguments) -> Done {
+    if let Some((path, format)) = &arguments.report {
+        batch::check_report_target(path, *format)?;
+    }
     let outcomes =
         arguments.options.run(&arguments.inputs, arguments.draft, arguments.output.action(arguments.force))?;
     let all_well = inputs::conclude(&outcomes, &[Status::Built, Status::Unchanged]);

@@ -36,6 +36,8 @@ mod tests {
             ("%", r"\percent"),
             ("1", r"\one"),
             ("psi", "|psi"),
+            ("bar g", "|bar\u{a0}g"),
+            ("mV/g", "|mV/g"),
             ("%rh", "|%rh"),
         ] {
             assert_eq!(d_si(&Unit::new(unit)), name);

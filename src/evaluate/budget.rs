@@ -246,10 +246,13 @@ fn component_term(component: &Component, measurement: &Measurement) -> Fallible<
 fn product_factor(own: &Unit, per: &Unit, scale: Scale) -> Fallible<Rational> {
     let product = own.dimension().times(&per.dimension(), 1).of_difference();
     let size = power_of_ten(own.power() + per.power());
-    if product == scale.unit.dimension().of_difference() {
-        Ok(size / power_of_ten(scale.unit.power()))
-    } else if product.is_one() {
+    let numerator = Unit::new(per.text().split('/').next().unwrap_or_default());
+    if product.is_one() && numerator.is_fraction() && !scale.is_relative(&numerator)? {
+        Ok(size * power_of_ten(numerator.difference_shift_to(scale.unit)? - numerator.power()))
+    } else if product.is_one() && (numerator.is_fraction() || !scale.unit.is_ratio()) {
         Ok(size * abs(&scale.whole()?))
+    } else if product == scale.unit.dimension().of_difference() {
+        Ok(size / power_of_ten(scale.unit.power()))
     } else {
         Err(Diagnostic::error(format!("`{own}` times `{per}` does not convert to `{}`", scale.unit))
             .hint("check the unit of the sensitivity"))

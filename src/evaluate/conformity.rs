@@ -8,7 +8,7 @@ use super::size::Scale;
 use crate::certificate::{Borderline, Conformity, Outcome, Verdict};
 use crate::diagnostic::{Diagnostic, Fallible, Located};
 use crate::job::{Compare, DecisionRule, RelativeTo, ResultKind, Settings, Specification};
-use crate::number::{Basis, Bound, Decimal, Interval, Mode, Named, Rational, Real, Terms};
+use crate::number::{Basis, Bound, Decimal, Interval, Mode, Named, Rational, Real, Terms, Unit};
 
 /// How many digits beyond the result's place are tried to make a verdict plain to see.
 const EXTRA_DIGITS: i32 = 30;
@@ -90,15 +90,6 @@ pub fn judge(
         let missing =
             Diagnostic::error("a guard band needs an uncertainty").hint("add one, or use decision_rule = \"simple\"");
         return if draft { Ok(None) } else { Err(missing) };
-    }
-    if settings.decision_rule == DecisionRule::Simple
-        && settings.guard_band.to_rational() != Rational::ONE
-        && !settings.guard_band.is_zero()
-    {
-        warnings.push(
-            Diagnostic::warning("`guard_band` is not used under the decision rule `simple`")
-                .hint("add decision_rule = \"guard-band\" or \"non-binary\""),
-        );
     }
     let place = outcome.value.decimal().place();
     let printed = as_judged(outcome.value.decimal(), outcome.uncertainty.as_ref().map(|u| u.decimal()));
@@ -198,7 +189,10 @@ fn with_units(terms: &Terms, measurement: &Measurement) -> Terms {
     terms
         .0
         .iter_mut()
-        .filter(|term| term.basis == Basis::Bare)
+        .filter(|term| {
+            term.basis == Basis::Bare
+                || (measurement.unit.is_percentage() && term.basis == Basis::Unit(Unit::percent()))
+        })
         .for_each(|term| term.basis = Basis::Unit(measurement.unit.clone()));
     terms
 }

@@ -85,6 +85,14 @@ impl<'a> Measurement<'a> {
         this.base = this.get("reference").or_else(|| this.get("nominal"));
         let (rising, falling) = (this.get("rising"), this.get("falling"));
         let both_ways = rising.as_ref().zip(falling.as_ref());
+        if this
+            .side("rising")
+            .zip(this.side("falling"))
+            .is_some_and(|(rising, falling)| rising.correction != falling.correction)
+        {
+            return Err(Diagnostic::error("the `known_correction` differs between the rising and the falling reading")
+                .hint("give it as a quantity; a gain belongs in `scale_constant`"));
+        }
         this.hysteresis = both_ways.map(|(rising, falling)| falling - rising);
         let mean = both_ways.map(|(rising, falling)| (rising + falling) / Rational::from(2));
         this.value = mean.or_else(|| this.get("indication")).or_else(|| this.get("measured"));
@@ -131,7 +139,8 @@ impl<'a> Measurement<'a> {
 
     /// The lab's own error or correction, which may be a fraction of the reference or of full scale.
     fn own_difference(&mut self, quantity: &Quantity) -> Fallible<Rational> {
-        let scale = Scale { magnitude: self.base.as_ref(), ..self.scale() };
+        // Beside an indication, a nominal value is only a name for the point.
+        let scale = Scale { magnitude: self.base.as_ref().filter(|_| self.point.indication.is_none()), ..self.scale() };
         let factor = match &quantity.unit {
             None => Rational::ONE,
             Some(unit) if scale.is_relative(unit)? => {

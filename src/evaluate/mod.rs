@@ -1,5 +1,6 @@
 //! Statistics, budgets and conformity: a `Job` into a `Certificate`. No I/O.
 
+mod adjustment;
 mod budget;
 mod conformity;
 mod correlation;
@@ -13,6 +14,7 @@ mod point;
 mod size;
 mod statistics;
 mod uncertainty;
+mod unused;
 
 use indexmap::IndexMap;
 
@@ -26,9 +28,7 @@ pub fn evaluate(job: &Job, explain: bool, problems: &mut Diagnostics) -> Certifi
     dates::check(&job.facts, problems);
     let mut series: Vec<Series> =
         job.series.iter().map(|series| evaluate_series(series, job.draft, explain, problems)).collect();
-    for index in 0..series.len() {
-        series[index].superseded = is_superseded(&series[index], &series);
-    }
+    adjustment::supersede(&mut series, job, problems);
     let worst = |counts: fn(&Series) -> bool| {
         series.iter().filter(|series| counts(series)).filter_map(|series| series.verdict).max()
     };
@@ -76,20 +76,4 @@ fn once_each(warnings: Vec<Diagnostic>) -> impl Iterator<Item = Diagnostic> {
         }
         warning
     })
-}
-
-/// As-left results replace the as-found ones of the same title or, where titles do not pair up, of the same quantity.
-/// A function that was never measured again keeps its as-found verdict.
-fn is_superseded(found: &Series, all: &[Series]) -> bool {
-    let at = |stage| all.iter().filter(move |series| series.stage == Some(stage));
-    let quantity = |series: &Series| {
-        let point = series.points.first()?;
-        Some(point.base().and_then(|(_, base)| base.unit.as_ref()).unwrap_or(&point.result.unit).dimension())
-    };
-    let same_title = |a: &Series, b: &Series| a.title.is_some() && a.title == b.title;
-    found.stage == Some(Stage::AsFound)
-        && at(Stage::AsLeft).any(|left| {
-            same_title(left, found)
-                || (!at(Stage::AsFound).any(|other| same_title(left, other)) && quantity(left) == quantity(found))
-        })
 }

@@ -5,7 +5,7 @@ use super::size::Scale;
 use super::statistics::Sample;
 use crate::diagnostic::{Diagnostic, Fallible, Location};
 use crate::job::{Input, Point, Readings, Settings};
-use crate::number::{Rational, Unit, power_of_ten};
+use crate::number::{Rational, Unit, approximate, power_of_ten};
 
 pub struct Modelled<'a> {
     /// In the point's unit, less the known systematic errors.
@@ -66,7 +66,32 @@ pub fn evaluate<'a>(point: &'a Point, unit: &Unit) -> Fallible<Modelled<'a>> {
             value -= &x.sensitivity * x.scale(settings).signed(error, "error")?;
         }
     }
+    check_temperature_scale(&inputs, unit).map_err(|error| error.at_key(&formula.at, "model"))?;
+    // Fewer digits than were carried, so that sqrt(2)^2 is 2 again.
+    let value = if evaluator.approximate { approximate(&value, 50) } else { value };
     Ok(Modelled { value, inputs, approximate: evaluator.approximate })
+}
+
+/// A formula treats K and °C alike, which holds for differences but not for a temperature that passes through.
+fn check_temperature_scale(inputs: &[Estimate], unit: &Unit) -> Fallible<()> {
+    let (kelvin, celsius) = (Unit::new("K"), Unit::new("°C"));
+    let slope = |is_counted: &dyn Fn(&Estimate) -> bool| {
+        inputs
+            .iter()
+            .filter(|x| is_counted(x))
+            .fold(Rational::ZERO, |sum, x| sum + &x.sensitivity * power_of_ten(-x.unit.power()))
+    };
+    // From 100 K up, an input is taken for a temperature and not for a difference.
+    let absolute = slope(&|x| {
+        x.unit.shift_to(&kelvin).is_ok_and(|shift| &x.sample.mean * power_of_ten(shift) >= Rational::from(100))
+    });
+    let relative = slope(&|x| x.unit == celsius);
+    let (own, other) = if *unit == celsius { (relative, absolute) } else { (absolute, relative) };
+    if unit.difference_shift_to(&kelvin).is_ok() && own.is_zero() && !other.is_zero() {
+        return Err(Diagnostic::error(format!("the model passes a temperature on another scale through to `{unit}`"))
+            .hint("add or subtract an exact input of 273.15 K"));
+    }
+    Ok(())
 }
 
 fn estimate<'a>(name: &'a str, point: &'a Point, formula_at: &Location) -> Fallible<Estimate<'a>> {

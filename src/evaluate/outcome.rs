@@ -88,22 +88,9 @@ pub fn round(
     warnings: &mut Vec<Diagnostic>,
 ) -> Fallible<(Outcome, Option<Pair>)> {
     let settings = &measurement.point.settings;
+    let floor = uncertainty.and_then(|u| u.cmc.as_ref()).map(|cmc| cmc * &exact.factor);
     let (value, rounding, pair) = match &exact.uncertainty {
         Some(u) => {
-            if let Some(interval) = &settings.interval {
-                warnings.push(
-                    Diagnostic::warning("`interval` is not used, because the uncertainty sets the place")
-                        .at_key(&interval.at, "interval")
-                        .hint("set it only on series or points without an uncertainty"),
-                );
-            }
-            if settings.interval.is_none() && settings.mode.is_some_and(|mode| mode != settings.rounding.value_mode()) {
-                warnings.push(
-                    Diagnostic::warning("`mode` is not used, because it goes with `interval`")
-                        .hint("a result with an uncertainty is rounded by `rounding`"),
-                );
-            }
-            let floor = uncertainty.and_then(|u| u.cmc.as_ref()).map(|cmc| cmc * &exact.factor);
             let pair = settings.rounding.round(settings.digits, &exact.value, u, floor.as_ref())?;
             let digits = Some(settings.digits).filter(|_| settings.rounding != Rule::Din1333);
             (pair.value.clone(), Rounding::Rule { rule: settings.rounding, digits }, Some(pair))
@@ -135,7 +122,9 @@ pub fn round(
         full_scale: full_scale
             .map(|size| Figure::typed(size.number.clone(), size.unit.as_ref().or(Some(&measurement.unit)))),
         uncertainty_kind: uncertainty.map(|u| u.kind),
-        relative_uncertainty: pair.as_ref().and_then(|pair| relative_uncertainty(exact, pair, measurement)),
+        relative_uncertainty: pair
+            .as_ref()
+            .and_then(|pair| relative_uncertainty(exact, pair, floor.as_ref(), measurement)),
         raised_to_cmc: uncertainty.is_some_and(|u| u.below_cmc.is_some())
             || pair.as_ref().is_some_and(|pair| pair.floored),
         rounding,
@@ -171,7 +160,12 @@ fn interval(
 }
 
 /// U as a percentage. DIN 1333 starts from the rounded numbers; the other rules from the exact ones.
-fn relative_uncertainty(exact: &Exact, pair: &Pair, measurement: &Measurement) -> Option<Figure> {
+fn relative_uncertainty(
+    exact: &Exact,
+    pair: &Pair,
+    cmc: Option<&Rational>,
+    measurement: &Measurement,
+) -> Option<Figure> {
     let settings = &measurement.point.settings;
     if !settings.show_relative || exact.kind == ResultKind::RelativeError {
         return None;
@@ -183,13 +177,12 @@ fn relative_uncertainty(exact: &Exact, pair: &Pair, measurement: &Measurement) -
         _ => measurement.scale().magnitude? * &exact.factor,
     };
     let u = if is_din { Real::from(&pair.uncertainty.decimal().to_rational()) } else { exact.uncertainty.clone()? };
-    percentage(&u, &whole, settings)
-}
-
-/// `part` of `whole` in percent, rounded as an uncertainty; `None` if either is zero.
-pub fn percentage(part: &Real, whole: &Rational, settings: &Settings) -> Option<Figure> {
-    let percent = (!whole.is_zero()).then(|| part.scaled(&(Rational::from(100) / whole)))?;
-    as_uncertainty(&percent, &Unit::percent(), settings)
+    let factor = (!whole.is_zero()).then(|| Rational::from(100) / abs(&whole))?;
+    let pair = settings
+        .rounding
+        .round(settings.digits, &Rational::ZERO, &u.scaled(&factor), cmc.map(|cmc| cmc * &factor).as_ref())
+        .ok()?;
+    Some(Figure::calculated(pair.uncertainty.decimal().clone(), Some(&Unit::percent())))
 }
 
 /// `size` rounded by the rule for U; `None` for zero.

@@ -6,7 +6,7 @@ use super::measurement::{Measurement, Side};
 use super::outcome::{self, Exact};
 use super::statistics::{Pool, student_t};
 use super::uncertainty::Uncertainty;
-use super::{conformity, explain};
+use super::{conformity, explain, unused};
 use crate::certificate::{Confidence, Figure, Model, Outcome, Point, Rounding, Statistics, UncertaintyKind};
 use crate::diagnostic::{Diagnostic, Fallible, Place};
 use crate::job::{Reading, ResultKind};
@@ -47,6 +47,7 @@ fn assemble(
             Diagnostic::warning(format!("`{unit}` is read as mega, not milli")).hint("letter case matters in units"),
         );
     }
+    warnings.extend(unused::warnings(measurement, &result, uncertainty.as_ref().is_some_and(|u| u.budget.is_some())));
     warnings.extend(beside_boundary(measurement, &exact, &result));
     let steps = if explain {
         explain::steps(measurement, pool, uncertainty.as_ref(), &exact, &result, pair.as_ref(), judgement.as_ref())
@@ -57,12 +58,6 @@ fn assemble(
         .as_ref()
         .filter(|_| settings.show_budget)
         .and_then(|u| Some(u.budget.as_ref()?.rounded(unit, u.kind == UncertaintyKind::WorstCase)));
-    if settings.show_budget && budget.is_none() {
-        warnings.push(
-            Diagnostic::warning("`show_budget` is set, but there is no budget to show")
-                .hint("give a `budget` in place of the `uncertainty`"),
-        );
-    }
     Ok(Point {
         label: point.label.clone(),
         extra: point.extra.clone(),
@@ -218,7 +213,9 @@ fn confidence(percent: &Decimal, measurement: &Measurement, pool: &Pool) -> Fall
         t,
         half_width: outcome::as_uncertainty(&size, unit, settings)
             .unwrap_or_else(|| Figure::typed(Decimal::new(0, 0), Some(unit))),
-        relative: mean.and_then(|mean| outcome::percentage(&size, mean, settings)),
+        relative: mean.filter(|mean| !mean.is_zero()).and_then(|mean| {
+            outcome::as_uncertainty(&size.scaled(&(Rational::from(100) / mean)), &Unit::percent(), settings)
+        }),
     })
 }
 

@@ -80,6 +80,6 @@ impl Scale<'_> {
 fn known(value: Option<&Rational>) -> Fallible<Rational> {
     value.cloned().ok_or_else(|| {
         Diagnostic::error("a relative amount needs a value to refer to")
-            .hint("give the point a `reference` or a `nominal`")
+            .hint("give the point its `reference`; a measure may have a `nominal` instead")
     })
 }

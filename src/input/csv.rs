@@ -1,7 +1,7 @@
 //! CSV and TSV files, as a sheet.
 
-use super::native::header_score;
 use super::scalar::Evidence;
+use super::series_sheet::header_score;
 use super::workbook::{Content, Sheet};
 use crate::diagnostic::{Diagnostic, Fallible, Location, Place};
 use crate::job::DecimalMark;

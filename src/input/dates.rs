@@ -99,7 +99,8 @@ impl Reader<'_> {
 }
 
 fn not_a_date(text: &str) -> Diagnostic {
-    Diagnostic::error(format!("{} is not a date", quoted(text))).hint("write it as 2026-03-04")
+    Diagnostic::error(format!("{} is not a date", quoted(text)))
+        .hint("write it as 2026-03-04; a year of two digits needs dates = \"dmy\" under [workbook]")
 }
 
 /// Drops a time of day, but never a second date after it.

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use super::keys::{self, FACTS, Keys, Kind, POINT, READINGS, SERIES, STANDARD};
-use super::tree::{folded, key_form};
+use super::tree::{Node, folded, key_form};
 use crate::job::Language;
 use crate::number::Unit;
 
@@ -186,8 +186,17 @@ pub fn unit_in_cell(text: &str) -> &str {
     split_unit(bare).filter(|_| !is_compound).map_or(bare, |(_, unit)| unit)
 }
 
+/// The unit in `cell`, if `value` is a bare number and the cell holds just a unit.
+pub fn unit_beside(value: &Node, cell: &Node) -> Option<String> {
+    let is_bare =
+        value.unit.is_none() && value.as_text()?.chars().all(|c| c.is_ascii_digit() || "+-−±.,' ".contains(c));
+    let unit =
+        without_footnote(cell.as_text().filter(|text| is_bare && !text.starts_with(|c: char| c.is_ascii_digit()))?);
+    Unit::parse(unit).is_ok_and(|unit| unit.is_known() || unit.is_percentage()).then(|| unit.into())
+}
+
 /// Drops `*`, `†`, `¹⁾` or `1)`.
-fn without_footnote(text: &str) -> &str {
+pub fn without_footnote(text: &str) -> &str {
     let text = text.trim();
     let raised = text.strip_suffix('⁾').map(|rest| rest.trim_end_matches(|c| "⁰¹²³⁴⁵⁶⁷⁸⁹⁽".contains(c)));
     let plain = || {

@@ -2,6 +2,7 @@
 //!
 //! Every reader produces one located [`tree`]. [`check`] types it against [`keys`], and [`decode`] makes the job.
 
+mod cells;
 mod check;
 mod csv;
 mod dates;
@@ -19,6 +20,7 @@ mod record;
 mod rows;
 mod scalar;
 pub mod schema;
+mod series_sheet;
 mod settings;
 mod source;
 mod split;
@@ -34,7 +36,7 @@ pub use file::{read as read_bytes, read_text};
 pub use languages::FOLDER as LANGUAGE_FOLDER;
 pub use profile::{FILE_NAME as PROFILE_NAME, find as find_profile};
 use serde::{Deserialize, Serialize};
-pub use source::REPORT_COLUMNS;
+pub use source::{REPORT_COLUMNS, is_report_workbook};
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Fallible, Located, Location};
 use crate::job::{FORMAT, Job, Language, Record};

@@ -1,15 +1,13 @@
 //! The native workbook: a sheet `Certificate`, a sheet `Standards`, and a sheet for each series.
 
-use super::headers::{self, Column};
-use super::keys::{self, Kind, POINT, SERIES};
-use super::rows::{Block, Field, Log, Table, UnitSource, looks_numeric};
-use super::tree::{Node, Raw, folded, key_form};
-use super::workbook::{Grid, Sheet, Workbook};
-use crate::diagnostic::{Diagnostic, Fallible, quoted};
+use super::cells::{row, unknown, with_cells_beside};
+use super::rows::{Log, looks_numeric};
+use super::series_sheet::{header_score, series};
+use super::tree::{Node, Raw, folded};
+use super::workbook::{Sheet, Workbook};
+use super::{headers, keys};
+use crate::diagnostic::{Diagnostic, Fallible};
 use crate::job::Language;
-
-/// How far down a header is looked for.
-const HEADER_ROWS: usize = 1000;
 
 pub fn read(workbook: &Workbook, log: &mut Log) -> Fallible<Node> {
     let is_named = |sheet: &Sheet, names: &[&str], wording| {
@@ -64,17 +62,6 @@ fn is_prose(sheet: &Sheet) -> bool {
     grid.lines(0, u32::MAX).all(|line| row(grid, line).iter().all(|(_, cell)| is_word(cell)))
 }
 
-fn row(grid: Grid, line: u32) -> Vec<(u32, Node)> {
-    grid.positions(line).filter_map(|position| Some((position, grid.node(line, position)?))).collect()
-}
-
-fn unknown<'a>(what: &str, cell: &Node, known: impl IntoIterator<Item = &'a str>) -> Diagnostic {
-    let text = cell.as_text().unwrap_or_default();
-    Diagnostic::error(format!("unknown {what} {}", cell.describe()))
-        .at(&cell.at)
-        .suggest(&headers::split_unit(text).map_or(text.into(), |(name, _)| name), known)
-}
-
 fn facts(sheet: &Sheet, root: &mut Node, log: &mut Log) {
     let grid = sheet.rows();
     // The keys' column is that of the first key.
@@ -88,8 +75,10 @@ fn facts(sheet: &Sheet, root: &mut Node, log: &mut Log) {
                 let second = grid
                     .node(line, column + 2)
                     .filter(|cell| path == ["certificate", "calibrated"] && looks_numeric(cell));
-                let value =
-                    second.map_or(value.clone(), |last| Node::new(Raw::List(vec![value.clone(), last]), &value.at));
+                let value = match second {
+                    Some(last) => Node::new(Raw::List(vec![value.clone(), last]), &value.at),
+                    None => with_cells_beside(value, cells.get(2..).unwrap_or_default(), log),
+                };
                 root.insert(&path, &key.at, value);
             }
             (Some(key), Some(_), None)
@@ -154,148 +143,4 @@ fn standards(sheet: &Sheet, log: &mut Log) -> Vec<Node> {
         Some(table).filter(|table| !table.entries().is_empty())
     };
     grid.lines(header + 1, u32::MAX).filter_map(standard).collect()
-}
-
-/// How many cells of the row are headers of points; 0 unless one is of readings.
-pub fn header_score(cells: &[&str]) -> usize {
-    // `result | error` and `title | Indication` are settings.
-    let is_setting = |key: &keys::Key| {
-        key.name == "title" || matches!(key.kind, Kind::Choice(names) if names.contains(&folded(cells[1]).as_str()))
-    };
-    if cells.len() == 2 && keys::find(SERIES, &key_form(cells[0])).is_some_and(is_setting) {
-        return 0;
-    }
-    let columns: Vec<Column> = cells.iter().filter_map(|text| headers::column(text)).collect();
-    let is_value = |text: &&str| text.trim_start().starts_with(|c: char| c.is_ascii_digit() || "-+".contains(c));
-    let is_header =
-        columns.iter().any(|column| Column::is_reading(&column.path)) && !(cells.len() == 2 && is_value(&cells[1]));
-    if is_header { columns.len() } else { 0 }
-}
-
-/// A series from a sheet or a CSV file: settings as keys and values, a header, and the points.
-pub fn series(sheet: &Sheet, log: &mut Log) -> Node {
-    let grid = sheet.rows();
-    let score = |line: u32| {
-        header_score(&row(grid, line).iter().map(|(_, cell)| cell.as_text().unwrap_or("0")).collect::<Vec<_>>())
-    };
-    let scores: Vec<(u32, usize)> = grid
-        .lines(0, u32::MAX)
-        .take(HEADER_ROWS)
-        .map(|line| (line, score(line)))
-        .skip_while(|(_, score)| *score == 0)
-        .take(12)
-        .collect();
-    // A title such as `Indication` can look like a header of one column.
-    let Some((header, _)) = scores
-        .iter()
-        .find(|(_, score)| *score > 1)
-        .filter(|_| row(grid, scores[0].0).len() == 1)
-        .or(scores.first())
-        .copied()
-    else {
-        let hint = "name the columns in one row, such as: reference, indication, uncertainty [mV]; hide a sheet that holds no series";
-        return Node::fault(Diagnostic::error("found no header row of points").hint(hint), &sheet.location());
-    };
-    let mut series = Node::table(&sheet.location());
-    for line in grid.lines(0, header).filter(|line| *line < header) {
-        setting(grid, line, &mut series, log);
-    }
-    let points = match fields(grid, header, log) {
-        Some(fields) => {
-            let table =
-                Table { grid, fields, first: header + 1, last: u32::MAX, block: Block::Lines(1), skip: Vec::new() };
-            check_unnamed_cells(&table, header, log);
-            Raw::List(table.points(log))
-        }
-        None => Raw::Fault(log.problems.pop().unwrap_or_else(|| Diagnostic::error("the header cannot be read"))),
-    };
-    series.push("points", &sheet.location(), Node::new(points, &sheet.location()));
-    series
-}
-
-fn setting(grid: Grid, line: u32, series: &mut Node, log: &mut Log) {
-    let cells = row(grid, line);
-    match (&cells[..], cells.first().and_then(|(_, key)| headers::setting(key.as_text()?))) {
-        ([(_, key), (_, value), rest @ ..], Some(Column { path, unit })) => {
-            let mut value = value.clone();
-            // `uncertainty | 12 | mV`
-            let beside = rest.first().and_then(|(_, cell)| cell.as_text()).filter(|text| !text.starts_with('('));
-            if let (Some(text), false) = (beside, looks_numeric(&value) && path[0] != "title") {
-                log.notes.push(format!("{}: {} is not read", grid.describe(line, line), quoted(text)));
-            }
-            value.unit = value
-                .unit
-                .take()
-                .or(unit)
-                .or(beside.filter(|_| looks_numeric(&value) && path[0] != "title").map(Into::into));
-            if !value.is_dash() {
-                series.insert(&path, &key.at, value);
-            }
-        }
-        ([(_, key), _, ..], None) if !grid.is_csv() || is_near_a_key(key) => {
-            log.problems.push(unknown("key", key, keys::all(SERIES).map(|key| key.name)))
-        }
-        _ => log.notes.push(format!("{}: skipped, above the header and not a setting", grid.describe(line, line))),
-    }
-}
-
-/// Instruments write all sorts of lines above a CSV file's header. Only a misspelt setting or data is an error there.
-fn is_near_a_key(cell: &Node) -> bool {
-    let text = key_form(cell.as_text().unwrap_or_default());
-    text.parse::<f64>().is_ok()
-        || keys::all(SERIES).any(|key| key.name.len() > 4 && strsim::damerau_levenshtein(&text, key.name) <= 2)
-}
-
-/// `None` if a column is unknown, which is then the last of the log's problems.
-fn fields(grid: Grid, header: u32, log: &mut Log) -> Option<Vec<Field>> {
-    let (mut fields, mut is_whole) = (Vec::<Field>::new(), true);
-    for (position, cell) in row(grid, header) {
-        let Some(Column { path, unit }) = cell.as_text().and_then(headers::column) else {
-            if !cell.as_text().is_some_and(headers::is_counter) {
-                is_whole = false;
-                let hint = format!("to print it as it is, name it extra.{}", cell.as_text().unwrap_or("NAME"));
-                log.problems.push(unknown("column", &cell, keys::all(POINT).map(|key| key.name)).hint(hint));
-            }
-            continue;
-        };
-        let unit = unit.map_or(UnitSource::None, UnitSource::Fixed);
-        let positions = (position..grid.next_position(header, position)).map(|position| (position, unit.clone()));
-        match fields.iter_mut().find(|field| field.path == path) {
-            Some(field) => field.positions.extend(positions),
-            None => fields.push(Field { path, at: cell.at, positions: positions.collect(), fill_down: false }),
-        }
-    }
-    is_whole.then_some(fields)
-}
-
-/// A number beside a point, under no header, is a reading that would be lost or a row that has slipped.
-fn check_unnamed_cells(table: &Table, header: u32, log: &mut Log) {
-    let grid = table.grid;
-    let named: Vec<u32> = grid
-        .positions(header)
-        .chain(table.fields.iter().flat_map(|field| field.positions.iter().map(|(position, _)| *position)))
-        .collect();
-    let (left, right) = (named.iter().min().copied().unwrap_or(0), named.iter().max().copied().unwrap_or(0));
-    for line in grid.lines(table.first, table.last) {
-        for (position, cell) in grid
-            .positions(line)
-            .filter(|position| !named.contains(position))
-            .filter_map(|position| Some((position, grid.node(line, position)?)))
-        {
-            if (left..=right + 1).contains(&position) && looks_numeric(&cell) {
-                let hint = if grid.is_csv() {
-                    "name the column; with decimal commas, separate the fields by semicolons"
-                } else {
-                    "name the column, or move the cell away from the table"
-                };
-                log.problems.push(
-                    Diagnostic::error(format!("{} stands in a column that has no header", cell.describe()))
-                        .at(&cell.at)
-                        .hint(hint),
-                );
-            } else {
-                log.notes.push(format!("{}: not read, outside the table", cell.at.short()));
-            }
-        }
-    }
 }

@@ -124,7 +124,11 @@ impl Scalars<'_> {
             _ => return Err(node.unexpected("text", "write the text in quotes")),
         };
         let is_bare = text.ends_with(|c: char| c.is_ascii_digit());
-        let text = node.unit.as_ref().filter(|_| is_bare).map_or(text.clone(), |unit| format!("{text} {unit}"));
+        let text = node
+            .unit
+            .as_ref()
+            .filter(|unit| is_bare && !text.ends_with(*unit))
+            .map_or(text.clone(), |unit| format!("{text} {unit}"));
         if let Some(c) = text.chars().find(|c| (c.is_control() && *c != '\n') || matches!(c, '\u{fffe}' | '\u{ffff}')) {
             return Err(Diagnostic::error(format!("the text holds the control character U+{:04X}", c as u32))
                 .hint("remove it; in TOML, write a backslash in single quotes"));

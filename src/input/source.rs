@@ -6,7 +6,7 @@ use super::rows::Log;
 use super::scalar::Evidence;
 use super::tree::{Node, Raw};
 use super::workbook::{self, Sheet, Workbook};
-use super::{check_format, csv, file, layout, native, toml_tree};
+use super::{check_format, csv, file, layout, native, series_sheet, toml_tree};
 use crate::diagnostic::{Diagnostic, Fallible, Location};
 use crate::job::{LayoutRule, Locale, Profile};
 
@@ -63,9 +63,7 @@ pub fn read(
             );
         }
     };
-    let is_report =
-        |sheet: &Sheet| sheet.rows().texts().take(REPORT_COLUMNS.len()).map(|(.., text)| text).eq(REPORT_COLUMNS);
-    if matches!(&workbook.sheets[..], [sheet] if is_report(sheet)) {
+    if is_report(&workbook) {
         return other("a report", "build the jobs that it lists");
     }
     source.has_cells = true;
@@ -81,6 +79,17 @@ pub fn read(
         None => native::read(&workbook, &mut source.log)?,
     };
     Ok(Ok((tree, source)))
+}
+
+fn is_report(workbook: &Workbook) -> bool {
+    let has_columns =
+        |sheet: &Sheet| sheet.rows().texts().take(REPORT_COLUMNS.len()).map(|(.., text)| text).eq(REPORT_COLUMNS);
+    matches!(&workbook.sheets[..], [sheet] if has_columns(sheet))
+}
+
+/// Whether these bytes are a report in XLSX.
+pub fn is_report_workbook(bytes: &[u8], at: &Location) -> bool {
+    workbook::read(bytes, at).is_ok_and(|workbook| is_report(&workbook))
 }
 
 /// The first rule of `lab.toml` that matches the file's name, or its path within the lab's folder.
@@ -142,7 +151,7 @@ impl Source {
             self.has_cells = true;
             match bytes
                 .and_then(|bytes| self.csv(&bytes, &Location::file(&path)))
-                .map(|sheet| native::series(&sheet, &mut self.log))
+                .map(|sheet| series_sheet::series(&sheet, &mut self.log))
             {
                 Ok(Node { raw: Raw::Table(entries), .. }) => {
                     entries.into_iter().for_each(|entry| series.push(&entry.key, &entry.at, entry.node))

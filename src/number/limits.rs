@@ -31,10 +31,11 @@ pub struct Limits {
 impl Limits {
     /// Reads `>= 97.0`, `1.2 .. 1.6`, `10.0 ± 0.1`, `80 +2 -1`, `510 ± 5 %` or `> 9.9 and <= 10.1`.
     pub fn parse(text: &str) -> Fallible<Self> {
-        let spellings = [("≥", ">="), ("≤", "<="), ("−", "-"), ("+/-", "±"), ("+-", "±"), ("…", ".."), ("...", "..")];
+        let spellings = [("≥", ">="), ("≤", "<="), ("−", "-"), ("+/-", "±"), ("+-", "±"), ("…", ".."), (" ... ", " .. ")];
         let text = spellings.iter().fold(text.to_owned(), |text, (from, to)| text.replace(from, to));
         let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
-        match form(&text) {
+        // In `1...5`, the upper limit could be 5 or .5.
+        match form(&text).filter(|_| !text.contains("...")) {
             Some(form) => Ok(Self { text, form }),
             None => Err(Diagnostic::error(format!("cannot read the limits {}", quoted(&text)))
                 .hint("write `>= 97.0`, `1.2 .. 1.6`, `10.0 ± 0.1`, `80 +2 -1`, `510 ± 5 %` or `> 9.9 and <= 10.1`")),
@@ -68,7 +69,9 @@ impl Limits {
                 let middle = convert(centre)?;
                 let bound = |deviation: &Quantity| -> Fallible<_> {
                     let deviation = match &deviation.unit {
-                        Some(ratio) if is_relative(ratio, unit) && !middle.is_zero() => {
+                        Some(ratio)
+                            if is_relative(ratio, unit) && centre.unit.as_ref() != Some(ratio) && !middle.is_zero() =>
+                        {
                             let size = if middle.is_negative() { middle.negated() } else { middle.clone() };
                             size.times(&deviation.number).shifted(ratio.power()).trimmed()
                         }
@@ -108,7 +111,13 @@ fn quantity(text: &str) -> Option<Quantity> {
 fn form(text: &str) -> Option<Form> {
     // `(10.0 ± 0.1) mm`
     if let Some((inner, unit)) = text.strip_prefix('(').and_then(|rest| rest.split_once(')')) {
-        return if inner.contains('(') { None } else { form(&format!("{inner}{unit}")) };
+        let mut form = if inner.contains('(') { None } else { form(&format!("{inner}{unit}")) }?;
+        if let Form::Around { centre, above, .. } = &mut form
+            && !unit.trim().is_empty()
+        {
+            centre.unit = centre.unit.take().or_else(|| above.unit.clone());
+        }
+        return Some(form);
     }
     if text.starts_with(['<', '>']) {
         let (mut lower, mut upper) = (None, None);

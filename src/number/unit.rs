@@ -216,9 +216,26 @@ fn factors(text: &str) -> Vec<Factor> {
         if (index > 0 && words.len() > 1 && bracketed.is_none()) || bracketed.unwrap_or(part).contains(['(', ')']) {
             return opaque(spelled.clone());
         }
-        words.iter().for_each(|word| push_word(&mut factors, word, if index == 0 { 1 } else { -1 }));
+        for word in words {
+            let exponent = if index == 0 { 1 } else { -1 };
+            if factors.last().is_some_and(|before| is_qualifier(before, word)) {
+                factors.push(Factor { prefix: NO_PREFIX, known: None, symbol: word.into(), exponent });
+            } else {
+                push_word(&mut factors, word, exponent);
+            }
+        }
     }
     if factors.is_empty() { opaque(spelled) } else { factors }
+}
+
+/// The letters in `bar g`, `dB A`, `° F` and `mV/g` are not gram, ampere and farad.
+fn is_qualifier(before: &Factor, word: &str) -> bool {
+    matches!(
+        (before.known.map(|known| known.name), word),
+        (Some("bar" | "pascal" | "volt" | "coulomb"), "g")
+            | (Some("decibel"), "A" | "C" | "m")
+            | (Some("degree"), "F" | "K")
+    )
 }
 
 fn push_word(factors: &mut Vec<Factor>, word: &str, sign: i32) {

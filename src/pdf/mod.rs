@@ -2,6 +2,7 @@
 
 mod fonts;
 mod inspect;
+mod letters;
 mod page_text;
 mod world;
 
@@ -16,6 +17,7 @@ use typst_pdf::{PdfOptions, PdfStandard, PdfStandards, Timestamp};
 
 pub use fonts::{FOLDER as FONT_FOLDER, FontSet, Fonts};
 pub use inspect::Inspected;
+pub use letters::only_letters;
 pub use page_text::RUN_BREAK;
 use world::Sandbox;
 
@@ -72,8 +74,9 @@ impl Typeset<'_> {
         self.sandbox.files_read()
     }
 
-    pub fn page_count(&self) -> usize {
-        self.pages.pages().len()
+    /// What [`only_letters`] will give for each page of the PDF, where that is certain.
+    pub fn letters(&self) -> Vec<Option<String>> {
+        letters::of_pages(&self.pages)
     }
 
     pub fn add_keyword(&mut self, keyword: &str) {

@@ -2,7 +2,6 @@
 
 use indexmap::{IndexMap, IndexSet};
 use serde_json::{Value, json};
-use unicode_width::UnicodeWidthStr;
 
 use super::table::LONG_WORD;
 use super::words::Words;
@@ -68,8 +67,13 @@ pub fn context(certificate: &Certificate, words: Words, fonts: &[String]) -> Val
     extend(&mut context, additions);
     for (index, series) in certificate.series.iter().enumerate() {
         let title = statements::title(series, index);
-        let mut notes =
-            [statements::definitions(series), coverage.own[index].clone(), rounding.own[index].clone()].concat();
+        let mut notes = [
+            statements::definitions(series),
+            statements::statistics(series),
+            coverage.own[index].clone(),
+            rounding.own[index].clone(),
+        ]
+        .concat();
         // After `Point 2: ..`, a sentence about all points would seem to be about that one.
         notes.sort_by_key(Phrase::names_points);
         let additions = json!({
@@ -134,7 +138,9 @@ fn footnotes(series: &Series, words: Words) -> Vec<Value> {
 /// Whether some text has a word too long for a narrow column. Breaking words is slow, so it is done only then.
 fn has_long_words(value: &Value) -> bool {
     match value {
-        Value::String(text) => text.split_whitespace().any(|word| word.width() > LONG_WORD),
+        Value::String(text) => {
+            text.split(|c: char| c.is_whitespace() || c > 'ɏ').any(|word| word.chars().count() > LONG_WORD)
+        }
         Value::Array(items) => items.iter().any(has_long_words),
         Value::Object(map) => map.values().any(has_long_words),
         _ => false,

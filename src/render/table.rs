@@ -127,7 +127,9 @@ impl Table {
             (widest(numerals().map(|numeral| numeral.tail.as_str())), widest(units.iter().map(String::as_str)));
         let head = widest(numerals().map(|numeral| numeral.head.as_str()));
         let number = (!head.is_empty()).then(|| format!("{head}{tail}{unit_room}"));
-        let words = texts().flat_map(|text| text.split(' ')).filter(|word| word.width() <= LONG_WORD);
+        let words = texts()
+            .flat_map(|text| text.split(move |c| c == ' ' && text.width() > LONG_WORD / 2))
+            .filter(|word| word.width() <= LONG_WORD);
 
         let widest_texts = by_width(texts().chain(number.iter().map(String::as_str)));
         self.may_wrap |= is_mixed

@@ -5,7 +5,7 @@ mod pages;
 
 use serde_json::Value;
 
-use crate::batch::{DCC_NAME, JOB_NAME, RESULTS_NAME};
+use crate::batch::{DCC_NAME, JOB_NAME, RESULTS_NAME, Seal};
 use crate::certificate::Certificate;
 use crate::diagnostic::{Diagnostic, Fallible};
 use crate::pdf::Inspected;
@@ -40,7 +40,23 @@ pub fn verify(pdf: &Inspected) -> Result<Verified, Vec<Diagnostic>> {
         pages::compare(&certificate, pdf),
     ]
     .concat();
+    // The seal catches more, but cannot name a point.
+    let faults = if faults.is_empty() { compare_seal(pdf) } else { faults };
     if faults.is_empty() { Ok(Verified { certificate, has_dcc: dcc.is_some() }) } else { Err(faults) }
+}
+
+fn compare_seal(pdf: &Inspected) -> Vec<Diagnostic> {
+    let Some(seal) = Seal::find(pdf.keywords.as_bytes()) else {
+        return vec![mismatch("the PDF's keywords have lost calcert's seal".into())];
+    };
+    let ours = pdf.attachments.iter().filter(|(name, _)| [JOB_NAME, RESULTS_NAME, DCC_NAME].contains(&name.as_str()));
+    let attachments = (!seal.holds_for(ours.map(|(name, bytes)| (name.as_str(), bytes.as_slice()))))
+        .then(|| "an attachment was changed or removed".into());
+    let pages = seal
+        .changed_pages(&pdf.pages)
+        .into_iter()
+        .map(|page| format!("the text of page {page} is not the one that was made with this data"));
+    attachments.into_iter().chain(pages).map(mismatch).collect()
 }
 
 fn text<'a>(pdf: &'a Inspected, name: &str) -> Fallible<Option<&'a str>> {

@@ -3,7 +3,7 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::{mismatch, point_name};
-use crate::batch::sealed_page_count;
+use crate::batch::Seal;
 use crate::certificate::{Certificate, Outcome};
 use crate::diagnostic::Diagnostic;
 use crate::pdf::{Inspected, RUN_BREAK};
@@ -11,8 +11,14 @@ use crate::render::typography::{self, THIN_SPACE};
 
 pub fn compare(certificate: &Certificate, pdf: &Inspected) -> Vec<Diagnostic> {
     let mut faults = Vec::new();
-    if let Some(number) = certificate.facts.certificate.number() {
-        // Right-to-left scripts aside, this is how it is drawn; ligatures and look-alike code points are undone.
+    // Right-to-left scripts are not drawn in the order they are written; the seal covers such a number's digits.
+    if let Some(number) = certificate
+        .facts
+        .certificate
+        .number()
+        .filter(|number| !number.contains(|c| ('\u{590}'..='\u{8ff}').contains(&c)))
+    {
+        // Ligatures and look-alike code points are undone.
         let plain = |text: &str| text.nfkc().filter(|c| *c != '\u{ad}').collect::<String>();
         let lacks = |page: &&String| !stands_in(&plain(page), &plain(number));
         let without =
@@ -22,7 +28,9 @@ pub fn compare(certificate: &Certificate, pdf: &Inspected) -> Vec<Diagnostic> {
                 .then(|| mismatch(format!("the number `{number}` does not stand on page {}", without.join(", ")))),
         );
     }
-    if let Some(pages) = sealed_page_count(&pdf.keywords).filter(|pages| *pages != pdf.pages.len()) {
+    if let Some(pages) =
+        Seal::find(pdf.keywords.as_bytes()).map(|seal| seal.page_count()).filter(|pages| *pages != pdf.pages.len())
+    {
         faults.push(mismatch(format!("the certificate was made with {pages} pages, and has {} now", pdf.pages.len())));
     } else if !pdf.in_order {
         faults.push(mismatch("the pages are not in their original order".into()));

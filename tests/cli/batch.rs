@@ -190,3 +190,15 @@ fn reports_have_a_row_for_each_job_and_no_formula() {
     assert_eq!(workbook.worksheet_range("calcert report").unwrap()[(1, 1)], Data::String("=1+1".into()));
     assert!(workbook.worksheet_formula("calcert report").unwrap().is_empty());
 }
+
+#[test]
+fn a_report_never_replaces_data() {
+    let lab = Lab::new();
+    for (name, bytes) in [("data.xlsx", xlsx(CERTIFICATE)), ("data.csv", b"measured\n1".to_vec())] {
+        lab.write(name, &bytes).run(&format!("build job.toml --report {name}")).fails(&["exists and is not a report"]);
+        assert_eq!(lab.bytes(name), bytes);
+    }
+    for name in ["r.xlsx", "r.csv", "r.json"].repeat(2) {
+        lab.run(&format!("build job.toml --report {name}")).ok();
+    }
+}

@@ -121,7 +121,7 @@ fn users_text_stays_text() {
             "reference = 1,",
             &format!("label = {quoted}, reference = 1,"),
         );
-        assert_eq!(squeezed(&lab.print("")).matches(&squeezed(text)).count(), 7, "{text}");
+        assert_eq!(squeezed(&lab.print("")).matches(&squeezed(text)).count(), 8, "{text}");
         lab.run("verify out/K-1.pdf").ok();
     }
 }
@@ -174,6 +174,7 @@ fn a_long_table_repeats_its_header() {
     assert!(with_rows.len() > 5 && with_rows.iter().all(|page| page.contains("Indication")));
     assert_eq!(pages.concat().matches("0.0100.011").count(), 300);
     assert_has(&pages[0], &[&"W".repeat(300)]);
+    assert!(!lab.pages("out/K-1.pdf")[0].contains(&"W".repeat(60)), "the long word is not broken");
 }
 
 #[test]

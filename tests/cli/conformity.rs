@@ -99,3 +99,41 @@ fn without_limits_there_is_no_verdict() {
     assert!(evaluated(&series).get("verdict").is_none());
     assert_lacks(&printed(&series), &["conformity", "Verdict"]);
 }
+
+#[test]
+fn an_adjustment_hides_no_failure_that_it_did_not_touch() {
+    let series = |title: &str, stage: &str, point: &str| {
+        format!(
+            "title = \"{title}\"\nstage = \"{stage}\"\nunit = \"V\"\nuncertainty = 0.01\npoints = [{{ {point} }}]\n"
+        )
+    };
+    let (bad, good) =
+        ("reference = 1, indication = 2, tolerance = 0.1", "reference = 1, indication = 1, tolerance = 0.1");
+    let run = |all: &[String]| Lab::new().check(&all.join("[[series]]\n"));
+    let json = run(&[
+        series("AC voltage", "as-found", bad),
+        series("DC voltage", "as-found", bad),
+        series("DC voltage, adjusted", "as-left", good),
+    ])
+    .json();
+    assert_eq!(
+        (&json["verdict"], [0, 1].map(|index| json["series"][index]["superseded"] == true)),
+        (&"fail".into(), [false, true])
+    );
+    assert_eq!(
+        run(&[series("V", "as-found", bad), series("V", "as-left", "reference = 1, indication = 3")]).json()["verdict"],
+        "fail"
+    );
+    assert_has(
+        &run(&[series("V", "as-found", bad), series("V", "as-left", &good.replace("= 1,", "= 9,"))]).ok().err,
+        &["no as-left point lies near it"],
+    );
+}
+
+#[test]
+fn a_percent_sign_on_both_numbers_of_a_limit_is_a_unit() {
+    let points = ["(95 ± 1) %", "95 % ± 1 %", "0.95 ± 1 %"]
+        .map(|limits| format!("{{ measured = 0.9597, limits = \"{limits}\" }}"))
+        .join(", ");
+    assert_eq!(verdicts(&format!("unit = \"1\"\nuncertainty = 0.001\npoints = [{points}]")), ["pass", "pass", "fail"]);
+}

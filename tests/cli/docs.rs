@@ -84,7 +84,7 @@ fn keys(value: &Value, open: &[&str], found: &mut BTreeSet<String>) {
 #[test]
 fn the_documented_context_is_the_real_one() {
     let lab = Lab::empty();
-    lab.copy("tests/compat", ".").run("build job.toml --emit json").ok();
+    lab.copy("tests/compat", ".").run("build job.toml --emit json --language en+de").ok();
     let mut real = BTreeSet::new();
     keys(
         &serde_json::from_str(&lab.text("out/C-1.json")).unwrap(),

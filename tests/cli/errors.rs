@@ -79,11 +79,16 @@ measured = 1, budget = [{ name = "a", standard = 1, dof = 0.5 }], k = "student",
 reference = 0, indication = 1, uncertainty = 1, result = "relative-error" => undefined at a reference of zero
 measured = 1, uncertainty = 1, limits = "2 .. 1"                          => are crossed
 measured = 1, uncertainty = 1, limits = "> 1 and < 1"                     => are crossed
-measured = 1, uncertainty = 1, limits = "about 1"                         => cannot read the limits
+measured = 1, uncertainty = 1, limits = "0...5"                           => cannot read the limits
+measured = 1, uncertainty = 1, limits = "about 1"                          => cannot read the limits
 measured = 1, uncertainty = 1, limits = "< 1", tolerance = 1              => both `tolerance` and `limits`
 measured = 1, uncertainty = 1, tolerance = 1                              => to lie around
 measured = 1, interval = 1, limits = "< 1", decision_rule = "guard-band"  => guard band needs an uncertainty
 nominal = 3, measured = 3, interval = 1, tolerance = "1 % + 1", compare = "limit-digits" => needs a limit with written digits
+nominal = 1, indication = 1, error = "1 %", uncertainty = 1               => needs a value to refer to
+reference = 1, rising = 1, falling = 2, known_correction = "1 %", uncertainty = 1 => differs between the rising and the falling
+unit = "°C", model = "T", inputs.T = { value = "293 K", standard = 1 }    => on another scale
+unit = "K", model = "t", inputs.t = { value = "20 °C", standard = 1 }     => on another scale
 measured = 1, uncertainty = 1, combine = "worst-case"                     => needs a `model`
 measured = 1, uncertainty = 1, inputs.a = 1                               => but no `model`
 "#;

@@ -275,3 +275,33 @@ fn explain_shows_each_step() {
         ],
     );
 }
+
+#[test]
+fn a_fractional_sensitivity_follows_the_rule_for_a_bare_percent() {
+    let u = |unit: &str, sensitivity: &str| {
+        point(&format!("unit = \"{unit}\"\nbudget = [{{ name = \"a\", standard = \"2 K\", sensitivity = \"{sensitivity}\" }}]\npoints = [{{ measured = 2 }}]"))["result"]["uncertainty"].take()
+    };
+    assert_eq!([u("mV/V", "10 ppm/K"), u("mV/V", "10 µV/V/K"), u("%rh", "0.1 %/K")], ["0.000080", "0.040", "0.40"]);
+}
+
+#[test]
+fn the_relative_u_keeps_to_the_cmc_too() {
+    let point = point(
+        "unit = \"V\"\nuncertainty = \"0.1 %\"\ncmc = \"0.1234 %\"\nshow_relative = true\npoints = [{ measured = 100 }]",
+    );
+    assert_eq!(point["result"]["relative_uncertainty"]["value"], "0.13");
+}
+
+#[test]
+fn a_setting_without_effect_is_warned_of() {
+    for (keys, key) in [
+        ("uncertainty = 1\ninterval = 1", "interval"),
+        ("uncertainty = 1\nmode = \"up\"", "mode"),
+        ("budget = []\ndof = 2", "dof"),
+        ("uncertainty = 1\nlimits = \"< 20\"\nguard_band = 2", "guard_band"),
+        ("uncertainty = 1\nshow_budget = true", "show_budget"),
+        ("systematic_bound = 1\ncoverage = \"95 %\"\nk = 3", "k"),
+    ] {
+        assert_has(&Lab::new().check(&format!("{FIVE}{keys}")).ok().err, &[&format!("`{key}` has no effect")]);
+    }
+}

@@ -191,3 +191,47 @@ fn a_layout_is_chosen_by_flag_by_name_or_by_pattern() {
     lab.write("in/DMM-17.layout.toml", layout("beside"));
     assert_eq!([number("in/DMM-17.xlsx"), number("in/DMM-17.xlsx --layout flag.toml")], ["beside", "flag"]);
 }
+
+#[test]
+fn a_header_may_number_its_readings_but_a_faulty_point_is_no_header() {
+    let series = "unit = \"V\"\nuncertainty = 0.011\ntable = { below = \"Set\", fields = { reference = \"A\", indication = \"B:C\" } }";
+    assert_eq!(results(&read("Set | Readings | <\n^ | 1 | 2\n1 | 1.01 | 1.03", series)), ["0.020 0.011"]);
+    lab("Set | Readings\nopen | OL | OL\n1 | 1.01 | 1.03", series)
+        .run("check own.xlsx")
+        .fails(&["`OL` is not a number"]);
+}
+
+#[test]
+fn a_layout_that_may_not_fit_is_warned_of() {
+    let warnings = |sheet: &str, table: &str| {
+        let series = format!(
+            "unit = \"V\"\nuncertainty = 0.011\ntable = {{ {table}, fields = {{ reference = \"B\", indication = \"C:D\" }} }}"
+        );
+        lab(sheet, &series).run("check own.xlsx").ok().err
+    };
+    assert_has(
+        &warnings("| Set | Read [mV]\n| 1 | 1", "rows = \"2:\""),
+        &["header says `mV`, but the numbers below it are read in `V`"],
+    );
+    assert_has(
+        &warnings("| 1 | 1\nPage 3 of the manual | 2 | 2", "rows = \"1:\", skip = \"Page\""),
+        &["although it has readings"],
+    );
+    assert_has(
+        &warnings("| Set | Read\n| 1 | 1\nAC\n| Set | Read\n| 2 | 2", "rows = \"2:\""),
+        &["`AC` stands before a repeated header"],
+    );
+    assert_has(
+        &warnings("| 1 | 1\n| | 1\n| 2 | 2\n| | 2\n| | 3\n| | 3", "rows = \"1:\", block = \"reference\""),
+        &["rows 3–6 are read as one point"],
+    );
+    assert_has(&warnings("| 1 | 1 | | 1\n| 2 | 2 | | 2", "rows = \"1:\""), &["empty at every point"]);
+    assert_has(
+        &with_facts("Serial | | Customer | Firm", &[("\"S-1\"", "{ label = \"Serial\" }")]).ok().err,
+        &["`Customer` is taken as the value of `Serial`"],
+    );
+    assert_eq!(
+        with_facts("Room | 23.1 | °C", &[("\"23 °C\"", "{ label = \"Room\" }")]).json()["environment"]["temperature"],
+        "23.1 °C"
+    );
+}

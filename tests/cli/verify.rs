@@ -134,3 +134,25 @@ fn raw_data_can_stay_in_the_lab() {
     assert_eq!(lab.list("data"), ["dcc.xml", "results.json"]);
     assert_lacks(&(lab.text("data/dcc.xml") + &lab.text("data/results.json")), &["Secret", "0777", "11111"]);
 }
+
+#[test]
+fn any_other_change_of_text_breaks_the_seal() {
+    let lab = issued();
+    for (from, to, page) in
+        [("Test Customer", "Best Customer", 1), ("\"V\"", "\"mV\"", 2), ("unit =", "k = 3\nunit =", 2)]
+    {
+        lab.write("other.toml", job(SERIES).replace(from, to)).run("build other.toml -o other --force").ok();
+        altered(&lab, |pdf| swap_in(pdf, Document::load(lab.path("other/K-1.pdf")).unwrap(), page))
+            .fails(&[&format!("the text of page {page} is not the one")]);
+    }
+    altered(&lab, |pdf| assert_eq!(replace(pdf, ">Error<", ">Correction<"), 1)).fails(&["an attachment was changed"]);
+}
+
+#[test]
+fn an_honest_certificate_verifies_in_any_script() {
+    for number in ["شهادة-12", "ПР-ﬁ 1/é\u{301}", "Ω fi x² 12"] {
+        let lab = Lab::new();
+        let pdf = lab.write("job.toml", numbered(number)).run("build job.toml").ok().out;
+        lab.run(&format!("verify \"{}\"", pdf.trim())).ok();
+    }
+}

@@ -175,3 +175,38 @@ fn a_far_cell_costs_no_memory_and_limits_refuse() {
         .check("unit = \"V\"\nuncertainty = 1\npoints = \"many.csv\"")
         .fails(&["limit of 10000 points"]);
 }
+
+#[test]
+fn cells_beside_a_value_are_its_unit_or_are_warned_of() {
+    let run = check("environment.humidity | 45 | %\n## S\nunit | V | | tolerance | 0.1\ncmc | '0.02 % | '+ 2 mV\nreference | indication | U\nmV | mV | mV\n1000 | 1021 | 12").ok();
+    assert_has(&run.err, &["`tolerance` is not read", "`+ 2 mV` is not read"]);
+    let json = run.json();
+    assert_eq!((results(&json).concat().as_str(), &json["environment"]["humidity"]), ("0.021 0.012", &"45 %".into()));
+}
+
+#[test]
+fn a_second_table_is_neither_merged_nor_lost() {
+    check("## S\nunit | V\nreference | indication | | reference | indication\n1 | 1 | | 5 | 5")
+        .fails(&["`reference` stands twice"]);
+    assert_has(
+        &check("## S\nmeasured [V] | U\n1 | 1\n| | | | measured\n| | | | 2").ok().err,
+        &["header of a second table"],
+    );
+    assert_has(
+        &check("## Read me\nFill in the next sheet.\n## S\nmeasured [V] | U\n1 | 1").ok().err,
+        &["holds no numbers and no header"],
+    );
+    check("## S\n1 | 1\nmeasured [V] | U\n1 | 1").fails(&["stands above the header"]);
+}
+
+#[test]
+fn a_unit_in_a_number_format_is_never_ignored() {
+    let cell = |cell: &str| check(&format!("## S\nunit | kV\nmeasured | U\n{cell} | 0.011"));
+    assert_eq!(
+        [cell("1500@0.0,\"kV\""), cell("1500@0 \"V\"")].map(|run| results(&run.json()).concat()),
+        ["1.500 0.011"; 2]
+    );
+    cell("1500@0\" Vrms\"").fails(&["`Vrms` does not convert"]);
+    cell("5@[<9]0\" V\";0\" kV\"").fails(&["depends on the value"]);
+    assert_has(&cell("1 | 0.008@0.0%\n2").ok().err, &["other cells of `uncertainty` are percentages"]);
+}

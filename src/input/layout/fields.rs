@@ -98,22 +98,23 @@ fn unit_source(place: &str, grid: Grid) -> Fallible<UnitSource> {
 }
 
 /// Reads `[mV]`, `(mV)`, `in mV` or a unit alone from the lines above the table.
+pub fn unit_in_header(table: &Table, position: u32) -> Option<String> {
+    let above = (table.first.saturating_sub(HEADER_LINES)..table.first)
+        .rev()
+        .filter_map(|line| table.grid.covering(line, position));
+    above.filter(|cell| !looks_numeric(cell)).find_map(|cell| {
+        let (text, unit) = cell.as_text().map(|text| (text, headers::unit_in_cell(text)))?;
+        (headers::split_unit(text).is_some() || Unit::parse(unit).is_ok_and(|unit| unit.is_known()))
+            .then(|| unit.to_owned())
+    })
+}
+
 pub fn units_from_header(table: &Table, field: &Field) -> Fallible<Vec<(u32, UnitSource)>> {
-    let unit = |position: u32| {
-        let above = (table.first.saturating_sub(HEADER_LINES)..table.first)
-            .rev()
-            .filter_map(|line| table.grid.covering(line, position));
-        let found = above.filter(|cell| !looks_numeric(cell)).find_map(|cell| {
-            let (text, unit) = cell.as_text().map(|text| (text, headers::unit_in_cell(text)))?;
-            (headers::split_unit(text).is_some() || Unit::parse(unit).is_ok_and(|unit| unit.is_known()))
-                .then(|| unit.to_owned())
-        });
-        let place = table.grid.location(table.first.saturating_sub(1), position);
-        found.ok_or_else(|| {
-            Diagnostic::error("the header names no unit")
-                .at(&place)
-                .hint("it is looked for as [mV], (mV), `in mV` or `/ mV`; or give the field a `unit`")
-        })
+    let missing = |position: u32| {
+        Diagnostic::error("the header names no unit")
+            .at(&table.grid.location(table.first.saturating_sub(1), position))
+            .hint("it is looked for as [mV], (mV), `in mV` or `/ mV`; or give the field a `unit`")
     };
-    field.positions.iter().map(|(position, _)| Ok((*position, UnitSource::Fixed(unit(*position)?)))).collect()
+    let unit = |position: u32| unit_in_header(table, position).map(UnitSource::Fixed).ok_or_else(|| missing(position));
+    field.positions.iter().map(|(position, _)| Ok((*position, unit(*position)?))).collect()
 }

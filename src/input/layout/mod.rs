@@ -1,5 +1,6 @@
 //! A layout: a job whose values may point into a workbook.
 
+mod doubts;
 mod fields;
 mod pointer;
 mod table;

@@ -2,6 +2,7 @@
 
 use super::{check_keys, sheet, switch, text};
 use crate::diagnostic::{Diagnostic, Fallible, quoted};
+use crate::input::headers;
 use crate::input::rows::Log;
 use crate::input::tree::{Node, Raw, folded, key_form};
 use crate::input::workbook::{Area, Sheet, Workbook};
@@ -70,7 +71,7 @@ impl<'a> Resolver<'a> {
             (Some(reference), None, None) => self.cells(reference, name)?,
             (None, Some(defined), None) => self.cells(self.defined(defined)?, None)?,
             (None, None, Some(label)) => {
-                self.beside(label, name, switch(pointer, "below")?, optional || default.is_some())?
+                self.beside(label, name, switch(pointer, "below")?, optional || default.is_some(), log)?
             }
             _ => {
                 return Err(Diagnostic::error("a pointer needs one of `cell`, `defined_name` and `label`")
@@ -122,7 +123,14 @@ impl<'a> Resolver<'a> {
     }
 
     /// The next filled cell to the right of the label, or the one below it.
-    fn beside(&self, label: &str, name: Option<&str>, below: bool, optional: bool) -> Fallible<Vec<Node>> {
+    fn beside(
+        &self,
+        label: &str,
+        name: Option<&str>,
+        below: bool,
+        optional: bool,
+        log: &mut Log,
+    ) -> Fallible<Vec<Node>> {
         let sheets: Vec<&Sheet> =
             if name.is_some() { vec![sheet(self.workbook, name)?] } else { self.workbook.sheets.iter().collect() };
         let wanted = folded(label);
@@ -168,19 +176,45 @@ impl<'a> Resolver<'a> {
             let value = text.split_once([':', '：']).map_or("", |(_, value)| value);
             return Ok(vec![Node::new(Raw::Text(value.into()), &grid.location(row, column))]);
         }
-        let is_colon = |cell: &Node| cell.as_text().is_some_and(|text| folded(text).is_empty());
-        let value = match below {
-            true => grid.node(sheet.columns().next_position(column, row), column),
-            false => grid
-                .positions(row)
-                .filter(|position| *position > column)
-                .filter_map(|position| grid.node(row, position))
-                .find(|cell| !is_colon(cell)),
-        };
         let is_label = |cell: &Node| {
             cell.as_text().is_some_and(|text| text.ends_with([':', '：']) || self.labels.contains(&folded(text)))
         };
-        Ok(value.into_iter().filter(|cell| !is_label(cell)).collect())
+        if below {
+            return Ok(grid
+                .node(sheet.columns().next_position(column, row), column)
+                .into_iter()
+                .filter(|cell| !is_label(cell))
+                .collect());
+        }
+        let is_colon = |cell: &Node| cell.as_text().is_some_and(|text| folded(text).is_empty());
+        let mut cells = grid
+            .positions(row)
+            .filter(|position| *position > column)
+            .filter_map(|position| Some((position, grid.node(row, position)?)))
+            .filter(|(_, cell)| !is_colon(cell));
+        let (Some((position, value)), next) = (cells.next().filter(|(_, cell)| !is_label(cell)), cells.next()) else {
+            return Ok(Vec::new());
+        };
+        // Past an empty cell, words with a value of their own are more likely the next label.
+        let is_past_gap =
+            (grid.next_position(row, column)..position).any(|between| grid.covering(row, between).is_none());
+        let could_be_label = |text: &str| {
+            !text.starts_with([':', '：'])
+                && (text.contains([':', '：']) || (next.is_some() && !text.contains(|c: char| c.is_ascii_digit())))
+        };
+        if is_past_gap && value.as_text().is_some_and(could_be_label) {
+            let warning = Diagnostic::warning(format!(
+                "{} is taken as the value of {}, but looks like a label",
+                value.describe(),
+                quoted(label)
+            ));
+            log.problems.push(warning.at(&value.at).hint("fill in the empty cell before it, or point to the `cell`"));
+        }
+        let value = without_colon(value);
+        let unit = next
+            .filter(|(at, _)| *at == grid.next_position(row, position))
+            .and_then(|(_, cell)| headers::unit_beside(&value, &cell));
+        Ok(vec![Node { unit: unit.or(value.unit.clone()), ..value }])
     }
 }
 

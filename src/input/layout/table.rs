@@ -3,7 +3,7 @@
 use indexmap::IndexMap;
 
 use super::fields::{self, Planned};
-use super::{check_keys, sheet, text};
+use super::{check_keys, doubts, sheet, text};
 use crate::diagnostic::{Diagnostic, Fallible, quoted};
 use crate::input::rows::{Block, Log, Table};
 use crate::input::tree::{Node, Raw, folded};
@@ -20,13 +20,16 @@ pub fn read_all(all: Vec<(Node, Option<Node>)>, workbook: &Workbook, log: &mut L
         .map(|(_, table)| table.as_ref().map(|table| locate(table, workbook, log).map_err(|error| error.at(&table.at))))
         .collect();
     let found: Vec<&Table> = tables.iter().flatten().flatten().collect();
-    found.iter().for_each(|table| warn_about_neighbours(table, &found, log));
+    found.iter().for_each(|table| doubts::warn_about_neighbours(table, &found, log));
     let mut read = Vec::new();
     for ((mut series, _), table) in all.into_iter().zip(&tables) {
         let at = series.at.clone();
         match table {
             None => read.push(series),
-            Some(Ok(table)) => read.extend(split(&series, table.points(log))),
+            Some(Ok(table)) => {
+                doubts::warn_about_header_units(table, series.get("unit").and_then(Node::as_text), log);
+                read.extend(split(&series, table.points(log)));
+            }
             Some(Err(error)) => {
                 series.push("points", &at, Node::fault(error.clone(), &at));
                 read.push(series);
@@ -137,32 +140,13 @@ fn lines_with(table: &Table, text: &str, first: u32) -> Fallible<Vec<u32>> {
     Ok(lines)
 }
 
-/// A point added just past a fixed range would be left out without a word.
-fn warn_about_neighbours(table: &Table, all: &[&Table], log: &mut Log) {
-    for line in [table.first.checked_sub(1), table.last.checked_add(1)].into_iter().flatten() {
-        let is_read = all.iter().any(|other| {
-            std::ptr::eq(other.grid.sheet(), table.grid.sheet()) && (other.first..=other.last).contains(&line)
-        });
-        if !is_read && table.looks_like_point(line) {
-            let warning = Diagnostic::warning(format!(
-                "{} looks like a point, but lies just outside the table",
-                table.grid.describe(line, line)
-            ));
-            log.problems.push(
-                warning
-                    .at(&table.grid.location(line, table.fields[0].positions[0].0))
-                    .hint("widen the table's range, or use `below` and `until`"),
-            );
-        }
-    }
-}
-
 /// One series for each value of the `split_by` column, or just one.
 fn split(series: &Node, points: Vec<Node>) -> Vec<Node> {
     let mut groups: IndexMap<Option<String>, (Option<Node>, Vec<Node>)> = IndexMap::new();
     for mut point in points {
         let key = point.remove(SPLIT);
-        let name = key.as_ref().map(|key| format!("{}{:?}", folded(&key.describe()), key.unit));
+        let name =
+            key.as_ref().map(|key| format!("{}{:?}", key.as_text().map_or_else(|| key.describe(), folded), key.unit));
         groups.entry(name).or_insert((key, Vec::new())).1.push(point);
     }
     if groups.is_empty() {

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use crate::input::headers::without_footnote;
 use crate::number::{Decimal, Unit};
 
 /// Excel shows and keeps this many significant digits.
@@ -13,6 +14,10 @@ pub struct Format {
     pub is_date: bool,
     /// The cell holds a fraction and shows it times 100.
     percent: bool,
+    /// The cell shows thousands, or millions, of the unit in its suffix.
+    thousands: i32,
+    /// The unit shown depends on the value.
+    pub is_unclear: bool,
     decimals: i32,
     scientific: bool,
     /// The part before the decimal mark: `None` for a digit, else a literal character.
@@ -25,8 +30,7 @@ impl Format {
     /// Reads the first section of a format code such as `0.000`, `0.0%`, `000000` or `0.00 "mV"`.
     pub fn parse(code: &str) -> Self {
         let mut format = Self::default();
-        let (mut in_fraction, mut in_exponent, mut has_digits, mut is_scaled, mut is_conditional) =
-            (false, false, false, false, false);
+        let (mut in_fraction, mut in_exponent, mut has_digits, mut is_conditional) = (false, false, false, false);
         let code = code.replace("General", "#").replace("GENERAL", "#");
         let mut chars = code.chars().peekable();
         while let Some(c) = chars.next() {
@@ -44,7 +48,7 @@ impl Format {
                 '0' | '#' | '?' => {
                     // What looked like a suffix stands between digits.
                     format.mask.extend(format.suffix.drain(..).map(Some).filter(|_| !in_fraction));
-                    (has_digits, is_scaled) = (true, false);
+                    (has_digits, format.thousands) = (true, 0);
                     match c {
                         '0' if in_exponent => {}
                         '0' if in_fraction => format.decimals += 1,
@@ -53,7 +57,7 @@ impl Format {
                     }
                 }
                 '.' => in_fraction = true,
-                ',' => is_scaled = true,
+                ',' => format.thousands = (format.thousands + 1).min(6),
                 '%' => format.percent = true,
                 'E' | 'e' if chars.next_if(|sign| "+-".contains(*sign)).is_some() => {
                     (format.scientific, in_exponent) = (true, true)
@@ -64,12 +68,15 @@ impl Format {
             }
             if has_digits { format.suffix += &literal } else { format.mask.extend(literal.chars().map(Some)) }
         }
-        // `0.0,"kΩ"` shows thousands, and a condition picks among sections: neither says what the stored number is.
-        if is_scaled || is_conditional {
-            Self { is_date: format.is_date, percent: format.percent, ..Self::default() }
-        } else {
-            format
+        let has_unit = format.unit().is_some() && !format.percent;
+        let names_unit = Unit::parse(format.suffix.trim()).is_ok_and(|unit| unit.is_known());
+        // `[>=1000]0.0,"k";0` only abbreviates the stored number, while `[<1]0" mV";0" V"` gives it different units.
+        if is_conditional || (format.thousands > 0 && !names_unit) {
+            let is_unclear =
+                is_conditional && has_unit && !code.contains(",\"") && !code.contains(",\\") && !code.contains(", ");
+            return Self { is_date: format.is_date, percent: format.percent, is_unclear, ..Self::default() };
         }
+        format
     }
 
     /// The format that explains how `value` came to be `shown`, where a file gives only the text.
@@ -81,7 +88,7 @@ impl Format {
         let end = shown[start..]
             .find(|c: char| !c.is_ascii_digit() && !".,'’- \u{a0}\u{202f}".contains(c))
             .map_or(shown.len(), |end| start + end);
-        let (numeral, suffix) = (shown[start..end].trim_end(), &shown[end..]);
+        let (numeral, suffix) = shown[start..].split_at(shown[start..end].trim_end().len());
         let digits: String = numeral.chars().filter(char::is_ascii_digit).collect();
         let after_mark = numeral
             .rfind(['.', ','])
@@ -91,32 +98,47 @@ impl Format {
         }
         // The last mark may also be a thousands mark; the value tells which.
         let shown_as = |decimals: &i32| Decimal::parse(&digits).map(|digits| digits.shifted(-decimals).to_f64());
-        let fits = |decimals: &i32| {
-            shown_as(decimals).is_ok_and(|shown| (shown - number.to_f64().abs()).abs() <= 0.51 * 10f64.powi(-decimals))
+        let fits = |(decimals, thousands): &(i32, i32)| {
+            let exact = number.shifted(-3 * thousands).to_f64().abs();
+            shown_as(decimals).is_ok_and(|shown| (shown - exact).abs() <= 0.51 * 10f64.powi(-decimals))
         };
-        let Some(decimals) = [after_mark, 0].into_iter().find(fits) else { return plain };
+        let scales = 0..if Unit::parse(suffix).is_ok_and(|unit| unit.is_known()) && !percent { 3 } else { 1 };
+        let Some((decimals, thousands)) =
+            scales.flat_map(|thousands| [(after_mark, thousands), (0, thousands)]).find(fits)
+        else {
+            return plain;
+        };
         let whole = if decimals > 0 { &numeral[..numeral.rfind(['.', ',']).unwrap_or(0)] } else { numeral };
-        let mask = shown[..start].chars().filter(|c| !"-−+".contains(*c)).map(Some);
+        let mask = shown[..start].trim_start_matches(['-', '−', '+']).chars().map(Some);
         let mask =
             mask.chain(whole.chars().filter(|c| !".,".contains(*c)).map(|c| Some(c).filter(|c| !c.is_ascii_digit())));
-        Self { decimals, mask: mask.collect(), suffix: if percent { String::new() } else { suffix.into() }, ..plain }
+        Self {
+            decimals,
+            thousands,
+            mask: mask.collect(),
+            suffix: if percent { String::new() } else { suffix.into() },
+            ..plain
+        }
     }
 
     /// The number as shown: 0.008 in a percent cell is 0.8.
     pub fn number(&self, value: f64) -> Option<Decimal> {
         let number = Decimal::parse(&format!("{value:.*e}", DIGITS - 1))
             .ok()?
-            .shifted(if self.percent { 2 } else { 0 })
+            .shifted(2 * i32::from(self.percent) - 3 * self.thousands)
             .trimmed();
         let place = if self.scientific { number.magnitude() - self.decimals } else { -self.decimals };
         Some(number.padded(if number.magnitude() < DIGITS as i32 { place.min(0) } else { place.max(number.place()) }))
     }
 
-    /// The unit that the cell shows after its number.
+    /// The unit that the cell shows after its number. One that is not known counts too: better refused than ignored.
     pub fn unit(&self) -> Option<String> {
-        let suffix = Some(self.suffix.trim())
-            .filter(|suffix| Unit::parse(suffix).is_ok_and(|unit| unit.is_known() || unit.is_percentage()));
-        if self.percent { Some("%".into()) } else { suffix.map(Into::into) }
+        let suffix = without_footnote(&self.suffix);
+        if self.percent {
+            Some("%".into())
+        } else {
+            suffix.contains(|c: char| c.is_alphabetic() || "%‰°".contains(c)).then(|| suffix.into())
+        }
     }
 
     /// The number as an identifier: 4711 formatted `000000` is `004711`. `None` if Excel has lost digits of it.
@@ -134,7 +156,8 @@ impl Format {
         let mut reversed: String =
             self.mask[first_digit..].iter().rev().map(|slot| slot.or_else(|| digits.next()).unwrap_or('0')).collect();
         reversed.extend(digits.chain(self.mask[..first_digit].iter().rev().flatten().copied()));
-        let suffix = if self.unit().is_some() { "" } else { &self.suffix };
+        let is_unit = |unit: String| Unit::parse(&unit).is_ok_and(|unit| unit.is_known());
+        let suffix = if self.unit().is_some_and(is_unit) { "" } else { &self.suffix };
         Some(format!("{}{fraction}{suffix}", reversed.chars().rev().collect::<String>()).trim().into())
     }
 }
@@ -165,7 +188,9 @@ mod tests {
         ("0.00%", 0.008, "0.80%", "0.80", "%", "0.80"),
         ("0.0\"%\"", 0.8, "0.8%", "0.8", "%", "0.8"),
         ("0.00\\ \"mV\";[Red]-0.00", 12.0, "12.00 mV", "12.00", "mV", "12.00"),
-        ("0.0,\"kΩ\"", 1500.0, "1.5kΩ", "1500", "", "1500"),
+        ("0.0,\"kΩ\"", 1500.0, "1.5kΩ", "1.5", "kΩ", "1.5"),
+        ("0.0\" mVrms\"", 2.0, "2.0 mVrms", "2.0", "mVrms", "2.0 mVrms"),
+        ("\"INV-\"00000", 4711.0, "INV-04711", "4711", "", "INV-04711"),
         ("000000", 4711.0, "004711", "4711", "", "004711"),
         ("\"SN \"000\\-000", 4711.0, "SN 004-711", "4711", "", "SN 004-711"),
         ("0.00E+00", 0.0025, "2.50E-03", "0.00250", "", "0.00250"),

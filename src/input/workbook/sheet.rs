@@ -149,6 +149,10 @@ impl Sheet {
                 },
                 Raw::Date,
             ),
+            Content::Number(_, format) if format.is_unclear => fault(
+                "the cell's format shows a unit that depends on the value".into(),
+                "give the cell a format with one unit, or none",
+            ),
             Content::Number(value, format) => match format.number(*value) {
                 Some(number) => {
                     unit = format.unit();
