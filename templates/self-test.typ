@@ -9,10 +9,10 @@ Each case was run through this copy of calcert. The expected values are those of
 rule where the source says “derived”. The record shows that these cases agree; the laboratory remains responsible for
 judging whether they cover its use.
 
+#block(breakable: false, grid(columns: (1fr, 1fr), column-gutter: 10mm, ..("Date", "Checked by").map(label => [#v(12mm)#block(width: 100%, stroke: (top: 0.5pt + muted), inset: (top: 4pt), label)])))
+
 #set text(size: 8pt)
 {% for group in groups %}
 = {{ group.name }}
 {{ <data_table table={group.table}/> }}
 {% endfor %}
-#v(1em)
-#block(breakable: false, grid(columns: (1fr, 1fr), column-gutter: 10mm, ..("Date", "Checked by").map(label => [#v(12mm)#block(width: 100%, stroke: (top: 0.5pt + muted), inset: (top: 4pt), label)])))

@@ -60,8 +60,8 @@ impl Prepared {
         json
     }
 
-    /// Warnings name local files, so they stay out.
-    pub(super) fn attachments(&self) -> Vec<Attachment> {
+    /// `json` is the certificate's. Warnings name local files, so they stay out.
+    pub(super) fn attachments(&self, json: &serde_json::Value) -> Vec<Attachment> {
         let attach = |name, mime_type, description, relationship, text: String| Attachment {
             name,
             mime_type,
@@ -83,7 +83,7 @@ impl Prepared {
             "application/json",
             "The results as printed",
             "data",
-            self.certificate.to_json().to_string() + "\n",
+            serde_json::to_string(json).expect("JSON can be written") + "\n",
         );
         let dcc = self.dcc().map(|xml| {
             attach(DCC_NAME, "application/xml", "Digital Calibration Certificate 3.3.0", "alternative", xml)
@@ -188,9 +188,9 @@ impl Stages {
 }
 
 /// The template's context. A table that will be set very small gets a warning.
-pub(super) fn context(prepared: &mut Prepared, fonts: &FontSet) -> serde_json::Value {
+pub(super) fn context(prepared: &mut Prepared, json: serde_json::Value, fonts: &FontSet) -> serde_json::Value {
     const MANY_COLUMNS: usize = 14;
-    let mut context = render::context(&prepared.certificate, prepared.words(), &fonts.families);
+    let mut context = render::context(&prepared.certificate, json, prepared.words(), &fonts.families);
     for (index, series) in prepared.job.series.iter().enumerate() {
         let columns = context["series"][index]["table"]["columns"].as_array().map_or(0, Vec::len);
         if let Some(first) = series.points.first().filter(|_| columns >= MANY_COLUMNS) {

@@ -6,7 +6,8 @@ use serde_json::Value;
 
 use super::stages::{Prepared, Stages, context};
 use crate::diagnostic::{Diagnostic, Location};
-use crate::pdf::{self, Complaint, Document, Fonts};
+use crate::job::Job;
+use crate::pdf::{self, Attachment, Complaint, Document, Fonts};
 use crate::render::Design;
 
 const MAX_COMPLAINTS: usize = 10;
@@ -29,11 +30,13 @@ impl Stages {
     /// Problems are added to `prepared`. Without `with_pdf`, it stops at the source.
     pub fn make(&mut self, prepared: &mut Prepared, with_pdf: bool) -> Made {
         let Some((design, fonts)) = self.equip(prepared) else { return Made::default() };
-        let context = context(prepared, &fonts);
+        let json = prepared.certificate.to_json();
+        let attachments = with_pdf.then(|| prepared.attachments(&json));
+        let context = context(prepared, json, &fonts);
         let source = prepared.problems.take(design.render(&context));
         let mut pdf = None;
-        if let Some(source) = source.as_ref().filter(|_| with_pdf) {
-            let (bytes, problems) = self.typeset(prepared, &design, &context, source, &[]);
+        if let Some((source, attachments)) = source.as_ref().zip(attachments) {
+            let (bytes, problems) = self.typeset(&prepared.job, &design, &context, source, &attachments, &[]);
             prepared.problems.extend(problems);
             pdf = bytes;
         }
@@ -42,13 +45,13 @@ impl Stages {
 
     fn typeset(
         &mut self,
-        prepared: &Prepared,
+        job: &Job,
         design: &Design,
         context: &Value,
         source: &str,
+        attachments: &[Attachment],
         families: &[String],
     ) -> (Option<Vec<u8>>, Vec<Diagnostic>) {
-        let job = &prepared.job;
         let explain = |complaints: &[Complaint], kind: fn(String) -> Diagnostic| {
             explain(complaints, kind, design, context, source)
         };
@@ -56,10 +59,10 @@ impl Stages {
             Ok(fonts) => fonts,
             Err(errors) => return (None, errors),
         };
-        let (attachments, identifier) = (prepared.attachments(), self.inputs(job, design).hash(&BTreeSet::new()));
+        let identifier = self.inputs(job, design).hash(&BTreeSet::new());
         let document = Document {
             source,
-            attachments: &attachments,
+            attachments,
             root: job.profile.folder.as_deref(),
             date: date(context),
             identifier: &identifier,
@@ -75,9 +78,9 @@ impl Stages {
             .filter_map(|warning| warning.message.strip_prefix(UNKNOWN_FONT).map(Into::into))
             .collect();
         if families.is_empty() && !unknown.is_empty() {
-            return self.typeset(prepared, design, context, source, &Vec::from_iter(unknown));
+            return self.typeset(job, design, context, source, attachments, &Vec::from_iter(unknown));
         }
-        typeset.add_keyword(&self.inputs(job, design).seal(&typeset.files_read(), &attachments, &typeset.letters()));
+        typeset.add_keyword(&self.inputs(job, design).seal(&typeset.files_read(), attachments, &typeset.letters()));
         let mut warnings = explain(&typeset.warnings, Diagnostic::warning);
         let exported = typeset.export(true).or_else(|lacks| {
             let bytes = typeset.export(false)?;

@@ -80,7 +80,9 @@ impl Writer<'_> {
                 statements::footnotes(point, number).into_iter().map(|(_, note)| statements::at_point(number, note)),
             );
         }
-        let lists = series.points.chunk_by(same_shape).map(|points| self.list(points, series));
+        let rules = [statements::specification(series), statements::decision_rule(series)].concat();
+        let declaration = self.says("dcc:declaration", Piece::joined(rules.into_iter().map(Piece::from), "; "));
+        let lists = series.points.chunk_by(same_shape).map(|points| self.list(points, &declaration));
         let result = element("dcc:result", [title()])
             .with(self.sentences("dcc:description", notes))
             .with([element("dcc:data", lists)]);
@@ -151,7 +153,8 @@ impl Writer<'_> {
         element("dcc:influenceConditions", ambient).with(stage)
     }
 
-    fn list(&self, points: &[Point], series: &Series) -> Element {
+    /// `declaration` says what the verdicts are about.
+    fn list(&self, points: &[Point], declaration: &Element) -> Element {
         let first = &points[0];
         // Entries of an XML list end at a space, so spaces within one become no-break spaces.
         let texts = |name: Element, text: &dyn Fn(&Point) -> Option<&Text>| {
@@ -183,11 +186,11 @@ impl Writer<'_> {
         )
         .with(extras)
         .with(figures)
-        .with([self.result(points, series)])
+        .with([self.result(points, declaration)])
         .with(limit)
     }
 
-    fn result(&self, points: &[Point], series: &Series) -> Element {
+    fn result(&self, points: &[Point], declaration: &Element) -> Element {
         let (first, results) = (&points[0], || points.iter().map(|point| &point.result));
         let uncertainty = first.result.k.as_ref().map(|_| {
             element(
@@ -214,11 +217,11 @@ impl Writer<'_> {
                 let values = points.iter().filter_map(|point| Some((&bound(point, side)?.value, &point.result.unit)));
                 typed(element("dcc:quantity", [self.name(&format!("limit_{side}")), reals(values)]), side)
             });
-            let rules = [statements::specification(series), statements::decision_rule(series)].concat();
+
             let verdicts =
                 list("dcc:conformityXMLList", points.iter().filter_map(|point| point.verdict.map(conformity_name)));
-            let declaration = self.says("dcc:declaration", Piece::joined(rules.into_iter().map(Piece::from), "; "));
-            let data = element("dcc:metaData", [declaration, verdicts, element("dcc:data", limits)]);
+
+            let data = element("dcc:metaData", [declaration.clone(), verdicts, element("dcc:data", limits)]);
             element("dcc:measurementMetaData", [data.attribute("refType", "basic_conformity")])
         });
         let key = match first.result.kind {

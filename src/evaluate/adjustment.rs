@@ -28,14 +28,19 @@ pub fn supersede(all: &mut [Series], job: &Job, problems: &mut Diagnostics) {
         let likeness = |index: &usize| strsim::sorensen_dice(&title(*index), &title(own));
         replaced.extend(found.iter().copied().filter(is_open).rev().max_by(|a, b| likeness(a).total_cmp(&likeness(b))));
     }
-    let again = || left.iter().flat_map(|index| &all[*index].points).filter(|point| point.verdict.is_some());
+    let judged = left.iter().flat_map(|index| &all[*index].points).filter(|point| point.verdict.is_some());
+    let again: Vec<_> = judged.map(|point| (quantity(point), size(point))).collect();
     let failing = |index: usize| {
         all[index].points.iter().enumerate().filter(|(_, point)| point.verdict.is_some_and(Verdict::is_failure))
     };
-    replaced.retain(|index| failing(*index).all(|(_, point)| again().any(|other| quantity(other) == quantity(point))));
+    replaced.retain(|index| {
+        failing(*index).all(|(_, point)| {
+            let own = quantity(point);
+            again.iter().any(|(other, _)| *other == own)
+        })
+    });
     for index in &replaced {
-        if let Some((number, _)) = failing(*index).find(|(_, point)| !again().any(|other| is_same_point(point, other)))
-        {
+        if let Some((number, _)) = failing(*index).find(|(_, point)| !is_among(point, &again)) {
             let warning = Diagnostic::warning("this point failed as found, and no as-left point lies near it")
                 .at(&job.series[*index].points[number].at);
             problems.push(warning.hint(
@@ -50,10 +55,13 @@ fn quantity(point: &Point) -> Dimension {
     point.base().and_then(|(_, base)| base.unit.as_ref()).unwrap_or(&point.result.unit).dimension()
 }
 
-fn is_same_point(a: &Point, b: &Point) -> bool {
-    let size = |point: &Point| {
-        point.base().map(|(_, base)| base.value.shifted(base.unit.as_ref().map_or(0, |unit| unit.power())).to_f64())
-    };
-    quantity(a) == quantity(b)
-        && size(a).zip(size(b)).is_none_or(|(a, b)| (a - b).abs() <= SAME_POINT * a.abs().max(b.abs()))
+/// The reference value in coherent units.
+fn size(point: &Point) -> Option<f64> {
+    point.base().map(|(_, base)| base.value.shifted(base.unit.as_ref().map_or(0, |unit| unit.power())).to_f64())
+}
+
+fn is_among(point: &Point, others: &[(Dimension, Option<f64>)]) -> bool {
+    let (own, size) = (quantity(point), size(point));
+    let is_near = |(a, b): (f64, f64)| (a - b).abs() <= SAME_POINT * a.abs().max(b.abs());
+    others.iter().any(|(quantity, other)| size.zip(*other).is_none_or(is_near) && *quantity == own)
 }

@@ -32,6 +32,9 @@ pub fn parse(text: &str, file: &Location) -> Result<Node, Vec<Diagnostic>> {
 
 /// No-break spaces and minus signs come in when text is pasted. Outside strings they can mean only one thing.
 fn mend_typography(text: &str) -> String {
+    if !text.contains(|c: char| c == '−' || (c.is_whitespace() && !c.is_ascii())) {
+        return text.into();
+    }
     let mut mended = String::with_capacity(text.len());
     let (mut rest, mut closing) = (text, None::<&str>);
     while let Some(c) = rest.chars().next() {

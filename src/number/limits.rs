@@ -31,7 +31,8 @@ pub struct Limits {
 impl Limits {
     /// Reads `>= 97.0`, `1.2 .. 1.6`, `10.0 ± 0.1`, `80 +2 -1`, `510 ± 5 %` or `> 9.9 and <= 10.1`.
     pub fn parse(text: &str) -> Fallible<Self> {
-        let spellings = [("≥", ">="), ("≤", "<="), ("−", "-"), ("+/-", "±"), ("+-", "±"), ("…", ".."), (" ... ", " .. ")];
+        let spellings =
+            [("≥", ">="), ("≤", "<="), ("−", "-"), ("+/-", "±"), ("+-", "±"), ("…", ".."), (" ... ", " .. ")];
         let text = spellings.iter().fold(text.to_owned(), |text, (from, to)| text.replace(from, to));
         let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
         // In `1...5`, the upper limit could be 5 or .5.

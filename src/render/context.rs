@@ -11,9 +11,8 @@ use crate::job::{Language, Paper, Signature};
 
 pub const ACCENT: &str = "#0b4f8a";
 
-/// `fonts` are the families to use, in order.
-pub fn context(certificate: &Certificate, words: Words, fonts: &[String]) -> Value {
-    let mut context = certificate.to_json();
+/// `context` starts as the certificate's JSON. `fonts` are the families to use, in order.
+pub fn context(certificate: &Certificate, mut context: Value, words: Words, fonts: &[String]) -> Value {
     let (profile, administration) = (words.profile, &certificate.facts.certificate);
     let (style, shows) =
         (&profile.style, |section: &str| !profile.style.hide_sections.iter().any(|hidden| hidden == section));
