@@ -26,7 +26,7 @@
 {%- if document.has_long_words %}
 #show regex("[!-~À-ɏ]{25,}"): word => {
   // A very small space lets a line break: after each hyphen, and anywhere in a long part between them.
-  let parts = word.text.split("-").map(part => if part.len() > 20 { part.clusters().join(h(0.001pt)) } else { part })
+  let parts = word.text.split("-").map(part => if part.len() > 20 { part.clusters().chunks(if part.len() > 200 { 10 } else { 1 }).map(array.join).join(h(0.001pt)) } else { part })
   parts.join("-" + h(0.001pt))
 }
 {%- endif %}

@@ -125,6 +125,7 @@ impl Checker<'_> {
             _ => return Err(node.unexpected("a list of tables", &format!("write {name} = [{{ key = value }}, ..]"))),
         };
         match name {
+            "points" if items.len() > super::MAX_POINTS => return Err(super::too_many_points()),
             "points" => {}
             "budget" | "correlations" => limit(items.len(), MAX_TERMS)?,
             _ => limit(items.len(), MAX_LIST)?,

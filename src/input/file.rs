@@ -10,7 +10,7 @@ use crate::diagnostic::{Diagnostic, Fallible, Location, Place};
 
 const MEGABYTE: u64 = 1 << 20;
 const MAX_FILE: u64 = 64 * MEGABYTE;
-const MAX_TEXT: u64 = 16 * MEGABYTE;
+const MAX_TEXT: u64 = 8 * MEGABYTE;
 
 pub fn read(path: &Path) -> Fallible<Vec<u8>> {
     let failed = |error| Diagnostic::io("read", path, &error);

@@ -162,6 +162,10 @@ fn a_far_cell_costs_no_memory_and_limits_refuse() {
         ["1.00 0.10"]
     );
 
+    lab.write("long.toml", "#".repeat(9 << 20)).run("check long.toml").fails(&["larger than the limit of 8 MB"]);
+    lab.write("rows.csv", format!("measured\n{}", "1\n".repeat(200_001)))
+        .check("points = \"rows.csv\"")
+        .fails(&["limit of 200000 points"]);
     std::fs::File::create(lab.path("large.xlsx")).unwrap().set_len(65 << 20).unwrap();
     lab.run("check large.xlsx").fails(&["larger than the limit of 64 MB"]);
     let mut bomb = zip::ZipWriter::new(Cursor::new(Vec::new()));

@@ -13,6 +13,9 @@ use super::tree::{Node, Raw};
 use super::workbook::Grid;
 use crate::diagnostic::{Diagnostic, Location};
 
+/// One table may hold many certificates.
+const MAX_ROWS: usize = 200_000;
+
 /// What reading a file has to say besides the tree.
 #[derive(Clone, Default)]
 pub struct Log {
@@ -103,6 +106,11 @@ impl Table<'_> {
     pub fn points(&self, log: &mut Log) -> Vec<Node> {
         let mut carried: Vec<Vec<Node>> = vec![Vec::new(); self.fields.len()];
         let blocks = self.blocks(log);
+        if let Some(first) = blocks.get(MAX_ROWS) {
+            let error = Diagnostic::error(format!("the table has more than the limit of {MAX_ROWS} points"))
+                .hint("split the file");
+            return vec![Node::fault(error, &self.grid.location(first[0], self.fields[0].positions[0].0))];
+        }
         let is_used = |field: &Field, position: u32| {
             blocks.iter().flatten().any(|line| field.is_reading() && self.grid.node(*line, position).is_some())
         };
