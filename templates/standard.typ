@@ -80,16 +80,20 @@
 
 {% block uncertainty -%}
 {% if statements.uncertainty or statements.rounding -%}
+#block(breakable: false, width: 100%, above: 2.2em)[
 = {{ <beside lines={words.section_uncertainty}/> }}
 {{ <paragraphs lines={statements.uncertainty}/> }}{{ <paragraphs lines={statements.rounding}/> }}
+]
 {%- endif %}
 {%- endblock uncertainty %}
 
 {% block conformity -%}
 {% if conformity_table -%}
+#block(breakable: {{ conformity_table.rows | length > 5 or conformity_table.is_tall }}, width: 100%, above: 2.2em)[
 = {{ <beside lines={words.section_conformity}/> }}
 {{ <data_table table={conformity_table}/> }}
 {{ <paragraphs lines={statements.conformity}/> }}#text(size: 0.88em)[{{ <paragraphs lines={statements.decision_rules}/> }}]
+]
 {%- endif %}
 {%- endblock conformity %}
 
