@@ -13,6 +13,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Sequence
+from importlib.metadata import version
 from pathlib import Path
 
 import openpyxl
@@ -150,7 +151,7 @@ def main() -> None:
         one, _ = run([*ONE_CORE, calcert, "build", jobs, "-o", work / "one", "--jobs", "1"])
         report("calcert, one core", one, count)
         alone = time_typst(calcert, jobs, work, count)
-        report(f"Typst {typst.__version__} alone, one core", alone, count)
+        report(f"Typst {version('typst')} alone, one core", alone, count)
         two, memory = run([calcert, "build", jobs, "-o", work / "two", "--jobs", "2"])
         expect_pdfs(work / "two", count)
         report("calcert, two workers", two, count)
