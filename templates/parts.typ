@@ -8,7 +8,7 @@
 #let second(body) = text(lang: "{{ document.languages | last }}", size: 0.92em, style: "italic", weight: "regular", fill: muted, body)
 
 // Widths and, where no cell wraps, heights are worked out here: Typst's automatic ones lay every cell out again.
-#let data-table(columns, single-lines, gaps, cells) = layout(area => {
+#let data-table(columns, single-lines, whole-rows, gaps, cells) = layout(area => {
   let inset = 0.55em.to-absolute()
   let width(body) = measure(body).width + 0.3pt
   let widest(texts, ..style) = calc.max(0pt, ..texts.map(body => width(text(..style, body))))
@@ -27,6 +27,7 @@
   let height = if wraps { auto } else { measure(columns.map(column => column.widest).flatten().join(), width: 1e4pt).height * scale + 0.88em }
   set text(size: scale * 1em)
   set par(leading: 0.45em, justify: false)
+  set table.cell(breakable: false) if wraps and whole-rows
   table(
     columns: columns.zip(least, wishes).map(((column, own, wish)) => own * scale + wish * granted + if column.grows { each } else { 0pt }),
     rows: (auto, height),
@@ -65,7 +66,6 @@
     for (x, body) in plot.x-ticks { label(at(x, 0).first() - 35pt, h + 7pt, 70pt, center, body) }
     for (y, body) in plot.y-ticks { label(0pt, at(0, y).last() - 2.7pt, left-room - 4pt, right, body) }
     label(left-room, h + 20pt, w, center, plot.x-label)
-    
   })
 })
 {%- endcomponent helpers %}
@@ -117,6 +117,7 @@
   {%- endfor %}
   ),
   {{ table.rows | length > 8 and not table.may_wrap }},
+  {{ not table.is_tall }},
   ({% for gap in table.gaps %}("{{ gap[0] }}", "{{ gap[1] }}"), {% endfor %}),
   gap => (
   {%- for row in table.rows %}
@@ -178,7 +179,7 @@
 {% component details(series) -%}
 {% for part in [...([series.readings] if series.readings else []), ...series.budgets] %}
 #block(sticky: true, above: 1.5em, below: 0.7em, text(weight: "bold")[{{ <beside lines={part.heading}/> }}])
-{{ <data_table table={part.table}/> }}
+#block(width: 100%, above: 0.7em, breakable: {{ part.table.rows | length > 8 or part.table.is_tall }})[{{ <data_table table={part.table}/> }}]
 {%- endfor %}
 {%- endcomponent details %}
 

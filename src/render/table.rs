@@ -8,6 +8,8 @@ use super::typography::{Numeral, spaced};
 
 /// A word of more columns than this may be broken.
 pub const LONG_WORD: usize = 24;
+/// A cell of more lines than this may be split by a page break.
+const TALL_CELL: usize = 8;
 
 /// How many of a column's texts are measured.
 const CANDIDATES: usize = 12;
@@ -29,13 +31,19 @@ impl Entry {
     pub fn count(count: impl ToString) -> Self {
         Self::Number(Numeral { head: count.to_string(), tail: String::new(), unit: None })
     }
+
+    /// About how many lines its text takes in a narrow column.
+    fn lines_when_narrow(&self) -> usize {
+        let Self::Text(texts) = self else { return 0 };
+        texts.iter().flat_map(|text| text.lines()).map(|line| line.width() / LONG_WORD + 1).sum()
+    }
 }
 
 #[derive(Default, Serialize)]
 pub struct Table {
     pub columns: Vec<Column>,
     pub rows: Vec<Row>,
-    /// Some cell holds so much text that the table must be free to break across pages.
+    /// Some cell holds so much text that the table and its rows must be free to break across pages.
     pub is_tall: bool,
     /// A cell may take two lines even in a column that has room for `widest`.
     pub may_wrap: bool,
@@ -137,7 +145,8 @@ impl Table {
             || entries.iter().any(
                 |entry| matches!(entry, Some(Entry::Text(lines)) if lines.len() > 1 || lines.concat().contains('\n')),
             );
-        self.is_tall |= texts().map(|text| text.width() / LONG_WORD + 1).sum::<usize>() > 4 * entries.len();
+        let heights = || entries.iter().flatten().map(Entry::lines_when_narrow);
+        self.is_tall |= heights().sum::<usize>() > 4 * entries.len() || heights().any(|lines| lines > TALL_CELL);
         for (row, entry) in self.rows.iter_mut().zip(&entries) {
             // Digits are all as wide as each other, so one gap serves every tail of the same shape.
             let shape = |text: &str| text.replace(|c: char| c.is_ascii_digit(), "0");

@@ -178,6 +178,22 @@ fn a_long_table_repeats_its_header() {
 }
 
 #[test]
+fn a_page_break_splits_a_row_only_if_it_is_very_tall() {
+    let point = |label: &str| format!("{{ label = \"{label}\", measured = 1 }},");
+    let pages = |points: &str| {
+        let lab = Lab::new();
+        lab.write("job.toml", job(&format!("unit = \"V\"\nuncertainty = 0.011\npoints = [{points}]"))).print("");
+        lab.pages("out/K-1.pdf")
+    };
+    let short = point("Top\\nb\\nc\\nd\\ne\\nBottom") + &point("x");
+    let whole = pages(&short.repeat(40));
+    assert!(whole.len() > 5 && whole.iter().all(|page| page.matches("Top").count() == page.matches("Bottom").count()));
+
+    let split = pages(&(point(&"Tall\\n".repeat(100)) + &point("x").repeat(40)));
+    assert!(split.iter().filter(|page| page.contains("Tall")).count() > 1);
+}
+
+#[test]
 fn the_pdf_is_tagged_and_its_plot_described() {
     let lab = Lab::new();
     let has_plot = |lab: &Lab| lab.print("").contains("result with uncertainty");
