@@ -178,15 +178,11 @@ fn relative_uncertainty(
     };
     let u = if is_din { Real::from(&pair.uncertainty.decimal().to_rational()) } else { exact.uncertainty.clone()? };
     let factor = (!whole.is_zero()).then(|| Rational::from(100) / abs(&whole))?;
-    let pair = settings
-        .rounding
-        .round(settings.digits, &Rational::ZERO, &u.scaled(&factor), cmc.map(|cmc| cmc * &factor).as_ref())
-        .ok()?;
-    Some(Figure::calculated(pair.uncertainty.decimal().clone(), Some(&Unit::percent())))
+    as_uncertainty(&u.scaled(&factor), &Unit::percent(), cmc.map(|cmc| cmc * &factor).as_ref(), settings)
 }
 
-/// `size` rounded by the rule for U; `None` for zero.
-pub fn as_uncertainty(size: &Real, unit: &Unit, settings: &Settings) -> Option<Figure> {
-    let pair = settings.rounding.round(settings.digits, &Rational::ZERO, size, None).ok()?;
+/// `size` rounded by the rule for U, and not below `floor`; `None` for zero.
+pub fn as_uncertainty(size: &Real, unit: &Unit, floor: Option<&Rational>, settings: &Settings) -> Option<Figure> {
+    let pair = settings.rounding.round(settings.digits, &Rational::ZERO, size, floor).ok()?;
     Some(Figure::calculated(pair.uncertainty.decimal().clone(), Some(unit)))
 }

@@ -98,7 +98,7 @@ fn figures(measurement: &Measurement, exact: &Exact, result: &Outcome) -> IndexM
         .uncertainty
         .as_ref()
         .filter(|_| exact.kind == ResultKind::RelativeError)
-        .and_then(|u| outcome::as_uncertainty(&absolute(u), unit, settings));
+        .and_then(|u| outcome::as_uncertainty(&absolute(u), unit, None, settings));
     let last_digit = Real::from(&power_of_ten(result.value.decimal().place()));
     let place = by_uncertainty.map_or(absolute(&last_digit).magnitude(), |u| u.value.place());
     let intermediate = |value: &Rational, own: Option<&Unit>| {
@@ -211,10 +211,10 @@ fn confidence(percent: &Decimal, measurement: &Measurement, pool: &Pool) -> Fall
     Ok(Confidence {
         probability: percent.clone(),
         t,
-        half_width: outcome::as_uncertainty(&size, unit, settings)
+        half_width: outcome::as_uncertainty(&size, unit, None, settings)
             .unwrap_or_else(|| Figure::typed(Decimal::new(0, 0), Some(unit))),
         relative: mean.filter(|mean| !mean.is_zero()).and_then(|mean| {
-            outcome::as_uncertainty(&size.scaled(&(Rational::from(100) / mean)), &Unit::percent(), settings)
+            outcome::as_uncertainty(&size.scaled(&(Rational::from(100) / mean)), &Unit::percent(), None, settings)
         }),
     })
 }

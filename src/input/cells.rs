@@ -7,7 +7,7 @@ use super::workbook::Grid;
 use crate::diagnostic::Diagnostic;
 
 pub fn row(grid: Grid, line: u32) -> Vec<(u32, Node)> {
-    grid.positions(line).filter_map(|position| Some((position, grid.node(line, position)?))).collect()
+    grid.nodes(line).collect()
 }
 
 pub fn unknown<'a>(what: &str, cell: &Node, known: impl IntoIterator<Item = &'a str>) -> Diagnostic {

@@ -86,8 +86,9 @@ fn detect(bytes: &[u8], at: &Location) -> Fallible<(&'static Encoding, bool)> {
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(bytes, true);
     let guess = |region: Option<&[u8]>| detector.guess(region, Utf8Detection::Deny);
-    if guess(None) == GBK || (chinese && !western && guess(Some(b"cn")) == GBK) {
-        return Ok((GBK, guess(None) != GBK));
+    let unhinted = guess(None);
+    if unhinted == GBK || (chinese && !western && guess(Some(b"cn")) == GBK) {
+        return Ok((GBK, unhinted != GBK));
     }
     if runs().any(|run| std::str::from_utf8(run).is_ok()) {
         let line = at.with(Place::Line(bytes[..invalid].iter().filter(|byte| **byte == b'\n').count() + 1));
@@ -95,7 +96,7 @@ fn detect(bytes: &[u8], at: &Location) -> Fallible<(&'static Encoding, bool)> {
             .at(&line)
             .hint("type this line's special characters again, and save it as UTF-8"));
     }
-    if guess(None) == WINDOWS_1252 { Ok((WINDOWS_1252, !western)) } else { Err(unknown_encoding(at)) }
+    if unhinted == WINDOWS_1252 { Ok((WINDOWS_1252, !western)) } else { Err(unknown_encoding(at)) }
 }
 
 #[cfg(test)]

@@ -182,8 +182,17 @@ pub fn split_unit(text: &str) -> Option<(String, &str)> {
 /// The unit in a cell that holds one: `mV`, `mV*`, `[mV]`, `Reading in mV`.
 pub fn unit_in_cell(text: &str) -> &str {
     let bare = without_footnote(text);
-    let is_compound = Unit::parse(bare).is_ok_and(|unit| unit.is_known()) || bare.contains("/(");
+    let is_compound = is_known_unit(bare) || bare.contains("/(");
     split_unit(bare).filter(|_| !is_compound).map_or(bare, |(_, unit)| unit)
+}
+
+pub fn is_known_unit(text: &str) -> bool {
+    Unit::parse(text).is_ok_and(|unit| unit.is_known())
+}
+
+/// Also `%rh` and the like, which convert to nothing else.
+pub fn is_unit_or_percentage(text: &str) -> bool {
+    Unit::parse(text).is_ok_and(|unit| unit.is_known() || unit.is_percentage())
 }
 
 /// The unit in `cell`, if `value` is a bare number and the cell holds just a unit.
@@ -192,7 +201,7 @@ pub fn unit_beside(value: &Node, cell: &Node) -> Option<String> {
         value.unit.is_none() && value.as_text()?.chars().all(|c| c.is_ascii_digit() || "+-−±.,' ".contains(c));
     let unit =
         without_footnote(cell.as_text().filter(|text| is_bare && !text.starts_with(|c: char| c.is_ascii_digit()))?);
-    Unit::parse(unit).is_ok_and(|unit| unit.is_known() || unit.is_percentage()).then(|| unit.into())
+    is_unit_or_percentage(unit).then(|| unit.into())
 }
 
 /// Drops `*`, `†`, `¹⁾` or `1)`.

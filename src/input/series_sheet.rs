@@ -7,7 +7,6 @@ use super::rows::{Block, Field, Log, Table, UnitSource, looks_numeric};
 use super::tree::{Node, Raw, folded, key_form};
 use super::workbook::{Grid, Sheet};
 use crate::diagnostic::Diagnostic;
-use crate::number::Unit;
 
 /// How far down a header is looked for.
 const HEADER_ROWS: usize = 1000;
@@ -139,8 +138,8 @@ fn fields(grid: Grid, header: u32, log: &mut Log) -> Option<Vec<Field>> {
 fn take_row_of_units(table: &mut Table) {
     let (grid, line) = (table.grid, table.first);
     let unit = |cell: Node| Some(headers::unit_in_cell(cell.as_text().filter(|_| !looks_numeric(&cell))?).to_owned());
-    let is_known = |unit: String| Unit::parse(&unit).is_ok_and(|unit| unit.is_known() || unit.is_percentage());
-    if table.looks_like_header(line) && row(grid, line).into_iter().all(|(_, cell)| unit(cell).is_some_and(is_known)) {
+    let holds_unit = |(_, cell)| unit(cell).as_deref().is_some_and(headers::is_unit_or_percentage);
+    if table.looks_like_header(line) && grid.nodes(line).all(holds_unit) {
         for (position, source) in table.fields.iter_mut().flat_map(|field| &mut field.positions) {
             *source = grid.covering(line, *position).and_then(unit).map_or(source.clone(), UnitSource::Fixed);
         }

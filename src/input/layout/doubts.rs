@@ -2,6 +2,7 @@
 
 use super::fields::unit_in_header;
 use crate::diagnostic::Diagnostic;
+use crate::input::headers::is_known_unit;
 use crate::input::rows::{Log, Table, UnitSource};
 use crate::input::tree::Raw;
 use crate::number::Unit;
@@ -45,8 +46,7 @@ pub fn warn_about_header_units(table: &Table, series_unit: Option<&str>, log: &m
                 && (matches!(cell.raw, Raw::Number { .. })
                     || cell.as_text().is_some_and(|text| text.ends_with(|c: char| c.is_ascii_digit())))
         });
-        let shown = unit_in_header(table, *position)
-            .filter(|shown| is_bare && Unit::parse(shown).is_ok_and(|unit| unit.is_known()));
+        let shown = unit_in_header(table, *position).filter(|shown| is_bare && is_known_unit(shown));
         if let Some((shown, given)) =
             shown.zip(given).filter(|(shown, given)| Unit::parse(given).is_ok_and(|given| given != Unit::new(shown)))
         {

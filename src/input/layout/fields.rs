@@ -7,7 +7,6 @@ use crate::input::keys::{self, FACTS, POINT};
 use crate::input::rows::{Field, Table, UnitSource, looks_numeric};
 use crate::input::tree::{Node, Raw, key_form};
 use crate::input::workbook::{Area, Grid, span};
-use crate::number::Unit;
 
 const KEYS: &[&str] = &["at", "unit", "unit_at", "fill_down"];
 const MAX_POSITIONS: usize = 1000;
@@ -104,8 +103,7 @@ pub fn unit_in_header(table: &Table, position: u32) -> Option<String> {
         .filter_map(|line| table.grid.covering(line, position));
     above.filter(|cell| !looks_numeric(cell)).find_map(|cell| {
         let (text, unit) = cell.as_text().map(|text| (text, headers::unit_in_cell(text)))?;
-        (headers::split_unit(text).is_some() || Unit::parse(unit).is_ok_and(|unit| unit.is_known()))
-            .then(|| unit.to_owned())
+        (headers::split_unit(text).is_some() || headers::is_known_unit(unit)).then(|| unit.to_owned())
     })
 }
 

@@ -187,11 +187,7 @@ impl<'a> Resolver<'a> {
                 .collect());
         }
         let is_colon = |cell: &Node| cell.as_text().is_some_and(|text| folded(text).is_empty());
-        let mut cells = grid
-            .positions(row)
-            .filter(|position| *position > column)
-            .filter_map(|position| Some((position, grid.node(row, position)?)))
-            .filter(|(_, cell)| !is_colon(cell));
+        let mut cells = grid.nodes(row).filter(|(position, cell)| *position > column && !is_colon(cell));
         let (Some((position, value)), next) = (cells.next().filter(|(_, cell)| !is_label(cell)), cells.next()) else {
             return Ok(Vec::new());
         };

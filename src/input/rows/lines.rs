@@ -43,7 +43,7 @@ impl Table<'_> {
 
     /// Every filled cell of the line, also those outside the table's fields.
     pub(super) fn whole_line(&self, line: u32) -> impl Iterator<Item = Node> + '_ {
-        self.grid.positions(line).filter_map(move |position| self.grid.node(line, position))
+        self.grid.nodes(line).map(|(_, node)| node)
     }
 
     /// The lines of each point.

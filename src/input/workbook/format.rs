@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use crate::input::headers::without_footnote;
-use crate::number::{Decimal, Unit};
+use crate::input::headers::{is_known_unit, without_footnote};
+use crate::number::Decimal;
 
 /// Excel shows and keeps this many significant digits.
 const DIGITS: usize = 15;
@@ -69,7 +69,7 @@ impl Format {
             if has_digits { format.suffix += &literal } else { format.mask.extend(literal.chars().map(Some)) }
         }
         let has_unit = format.unit().is_some() && !format.percent;
-        let names_unit = Unit::parse(format.suffix.trim()).is_ok_and(|unit| unit.is_known());
+        let names_unit = is_known_unit(format.suffix.trim());
         // `[>=1000]0.0,"k";0` only abbreviates the stored number, while `[<1]0" mV";0" V"` gives it different units.
         if is_conditional || (format.thousands > 0 && !names_unit) {
             let is_unclear =
@@ -102,7 +102,7 @@ impl Format {
             let exact = number.shifted(-3 * thousands).to_f64().abs();
             shown_as(decimals).is_ok_and(|shown| (shown - exact).abs() <= 0.51 * 10f64.powi(-decimals))
         };
-        let scales = 0..if Unit::parse(suffix).is_ok_and(|unit| unit.is_known()) && !percent { 3 } else { 1 };
+        let scales = 0..if is_known_unit(suffix) && !percent { 3 } else { 1 };
         let Some((decimals, thousands)) =
             scales.flat_map(|thousands| [(after_mark, thousands), (0, thousands)]).find(fits)
         else {
@@ -156,8 +156,7 @@ impl Format {
         let mut reversed: String =
             self.mask[first_digit..].iter().rev().map(|slot| slot.or_else(|| digits.next()).unwrap_or('0')).collect();
         reversed.extend(digits.chain(self.mask[..first_digit].iter().rev().flatten().copied()));
-        let is_unit = |unit: String| Unit::parse(&unit).is_ok_and(|unit| unit.is_known());
-        let suffix = if self.unit().is_some_and(is_unit) { "" } else { &self.suffix };
+        let suffix = if self.unit().as_deref().is_some_and(is_known_unit) { "" } else { &self.suffix };
         Some(format!("{}{fraction}{suffix}", reversed.chars().rev().collect::<String>()).trim().into())
     }
 }

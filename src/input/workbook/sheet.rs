@@ -225,6 +225,11 @@ impl<'a> Grid<'a> {
         std::iter::successors(from(0), move |position| from(position + 1))
     }
 
+    /// Every filled cell of the line, with its position.
+    pub fn nodes(self, line: u32) -> impl Iterator<Item = (u32, Node)> + 'a {
+        self.positions(line).filter_map(move |position| Some((position, self.node(line, position)?)))
+    }
+
     /// Every cell that holds text, as line, position and text.
     pub fn texts(self) -> impl Iterator<Item = (u32, u32, &'a str)> {
         self.sheet.cells.iter().filter_map(move |((row, column), (content, _))| {
