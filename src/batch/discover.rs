@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use walkdir::{DirEntry, WalkDir};
 
 use crate::diagnostic::Diagnostic;
-use crate::input::{LANGUAGE_FOLDER, PROFILE_NAME};
+use crate::input::{LANGUAGE_FOLDER, PROFILE_NAME, folder_of};
 use crate::pdf::FONT_FOLDER;
 use crate::render::TEMPLATE_FOLDER;
 
@@ -18,7 +18,7 @@ fn name(path: &Path) -> String {
     path.file_name().unwrap_or_default().to_string_lossy().to_lowercase()
 }
 
-fn has_extension(path: &Path, known: &[&str]) -> bool {
+pub fn has_extension(path: &Path, known: &[&str]) -> bool {
     path.extension().is_some_and(|own| known.iter().any(|known| own.eq_ignore_ascii_case(known)))
 }
 
@@ -91,7 +91,7 @@ fn expand(input: &Path) -> Vec<PathBuf> {
         .ok()
         .filter(|_| pattern.contains(['*', '?']) && !input.exists());
     let Some(glob) = glob.map(|glob| glob.compile_matcher()) else { return vec![input.into()] };
-    let folder = input.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let folder = folder_of(input);
     let names = std::fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.file_name());
     let mut matches: Vec<PathBuf> = names
         .filter(|name| glob.is_match(name) && !is_passed_over(name.as_ref()))

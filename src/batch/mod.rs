@@ -15,7 +15,7 @@ mod write;
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
-pub use discover::is_passed_over;
+pub use discover::{has_extension, is_passed_over};
 pub use file_name::safe as safe_file_name;
 pub use report::{Format as ReportFormat, check_target as check_report_target, write as write_report};
 pub use seal::Seal;

@@ -5,6 +5,7 @@ use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 
 use crate::diagnostic::{Diagnostic, Fallible};
+use crate::input::folder_of;
 
 const PREFIX: &str = ".calcert-";
 const SUFFIX: &str = ".tmp";
@@ -24,7 +25,7 @@ pub fn create(path: &Path, bytes: &[u8]) -> Fallible<bool> {
 }
 
 fn write(path: &Path, bytes: &[u8], replace: bool) -> io::Result<()> {
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let folder = folder_of(path);
     std::fs::create_dir_all(folder)?;
     let attempt = || {
         // Opened here, so that it gets the usual permissions and not tempfile's private ones.

@@ -8,9 +8,9 @@ use walkdir::WalkDir;
 
 use super::build::Output;
 use super::{Done, inputs, terminal};
-use crate::batch::{Status, is_passed_over};
+use crate::batch::{Status, has_extension, is_passed_over};
 use crate::diagnostic::Diagnostic;
-use crate::input::find_profile;
+use crate::input::{find_profile, folder_of};
 
 /// Polling also sees network drives, and Excel's way of saving by renaming.
 const POLL_EVERY: Duration = Duration::from_millis(250);
@@ -35,14 +35,11 @@ impl Arguments {
     /// Each file that matters, with when it was changed and its size.
     fn state(&self) -> BTreeSet<(PathBuf, Option<SystemTime>, u64)> {
         let lab = self.options.lab.clone().or_else(|| find_profile(&self.input));
-        let folder = |file: &Path| {
-            file.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new(".")).to_path_buf()
-        };
-        let folders = lab.iter().chain([&self.input]).map(|file| WalkDir::new(folder(file)).max_depth(DEPTH));
+
+        let folders = lab.iter().chain([&self.input]).map(|file| WalkDir::new(folder_of(file)).max_depth(DEPTH));
         let is_input = |path: &Path| {
             let is_draft = path.file_stem().is_some_and(|stem| stem.to_string_lossy().ends_with(".draft"));
-            !is_draft
-                && path.extension().is_some_and(|own| EXTENSIONS.iter().any(|known| own.eq_ignore_ascii_case(known)))
+            !is_draft && has_extension(path, &EXTENSIONS)
         };
         let near = folders
             .flat_map(|walk| walk.into_iter().filter_entry(|entry| entry.depth() == 0 || !is_passed_over(entry.path())))

@@ -160,7 +160,7 @@ impl Checker<'_> {
 
     /// Reports every bad reading, and not only the first.
     fn readings(&mut self, name: &str, node: &Node) -> Fallible<Value> {
-        let items = if matches!(node.raw, Raw::List(_)) { node.items() } else { std::slice::from_ref(node) };
+        let items = node.one_or_more();
         if items.is_empty() {
             return Err(
                 Diagnostic::error("the list of readings is empty").hint("enter the readings, or remove the point")

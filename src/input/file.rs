@@ -23,6 +23,11 @@ pub fn read(path: &Path) -> Fallible<Vec<u8>> {
     Ok(bytes)
 }
 
+/// The folder that a file lies in; `.` for a bare name.
+pub fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
 fn too_large(limit: u64) -> Diagnostic {
     Diagnostic::error(format!("the file is larger than the limit of {} MB", limit / MEGABYTE))
         .hint("split it, or remove what the certificate does not need")

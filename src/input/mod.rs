@@ -32,7 +32,7 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-pub use file::{read as read_bytes, read_text};
+pub use file::{folder_of, read as read_bytes, read_text};
 pub use languages::FOLDER as LANGUAGE_FOLDER;
 pub use profile::{FILE_NAME as PROFILE_NAME, find as find_profile};
 use serde::{Deserialize, Serialize};

@@ -44,8 +44,7 @@ impl LabFile {
     pub fn read(path: &Path) -> Result<Self, Vec<Diagnostic>> {
         let tree = toml_tree::parse(&file::read_text(path)?, &Location::file(path))?;
         check_format(&tree)?;
-        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        Ok(Self::decode(&tree, Some(folder)))
+        Ok(Self::decode(&tree, Some(file::folder_of(path))))
     }
 
     /// For a job that has no lab.

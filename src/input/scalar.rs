@@ -37,7 +37,7 @@ pub struct Scalars<'a> {
 
 impl Scalars<'_> {
     pub fn read(&mut self, name: &str, node: &Node, kind: Kind) -> Fallible<Value> {
-        let list = || if matches!(node.raw, Raw::List(_)) { node.items() } else { std::slice::from_ref(node) };
+        let list = || node.one_or_more();
         Ok(match kind {
             Kind::Text => {
                 // The lines of an address may come from several cells.

@@ -105,6 +105,11 @@ impl Node {
         }
     }
 
+    /// The items of a list, or this value alone.
+    pub fn one_or_more(&self) -> &[Self] {
+        if let Raw::List(items) = &self.raw { items } else { std::slice::from_ref(self) }
+    }
+
     pub fn get(&self, key: &str) -> Option<&Self> {
         self.entries().iter().find(|entry| key_form(&entry.key) == key).map(|entry| &entry.node)
     }

@@ -69,7 +69,7 @@ pub fn one(node: &Node, path: Vec<String>, at: &Location, grid: Grid) -> Fallibl
 /// `"E"`, `"G:K"`, `"F, H, J"` or a list of those; row numbers where points run across.
 fn positions(node: &Node, grid: Grid) -> Fallible<Vec<u32>> {
     let hint = "write a column such as \"E\" or \"G:K\"; where points run across, a row such as \"4\" or \"5:6\"";
-    let items = if matches!(node.raw, Raw::List(_)) { node.items() } else { std::slice::from_ref(node) };
+    let items = node.one_or_more();
     let mut positions = Vec::new();
     for item in items {
         for part in item.as_text().ok_or_else(|| item.unexpected("a place in the table", hint))?.split(',') {
