@@ -4,7 +4,7 @@ use indexmap::IndexSet;
 use serde::Serialize;
 use unicode_width::UnicodeWidthStr;
 
-use super::typography::{Numeral, spaced};
+use super::typography::{Numeral, grouped_whole, spaced};
 
 /// A word of more columns than this may be broken.
 pub const LONG_WORD: usize = 24;
@@ -29,7 +29,7 @@ impl Entry {
 
     /// A count, aligned as a number.
     pub fn count(count: impl ToString) -> Self {
-        Self::Number(Numeral { head: count.to_string(), tail: String::new(), unit: None })
+        Self::Number(Numeral { head: grouped_whole(&count.to_string()), tail: String::new(), unit: None })
     }
 
     /// About how many lines its text takes in a narrow column.

@@ -81,7 +81,7 @@ impl Notation {
             tail += &format!("\u{a0}×\u{a0}{}", power_of_ten(self.power));
         }
         let unit = self.unit.as_ref().map(Unit::to_string).filter(|unit| unit != "1");
-        Numeral { head: format!("{sign}{}", grouped(whole, whole.len() % 3)), tail, unit }
+        Numeral { head: format!("{sign}{}", grouped_whole(whole)), tail, unit }
     }
 }
 
@@ -89,6 +89,10 @@ impl Notation {
 pub fn power_of_ten(power: i32) -> String {
     let raised = |c: char| c.to_digit(10).and_then(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize)).unwrap_or('⁻');
     format!("10{}", power.to_string().chars().map(raised).collect::<String>())
+}
+
+pub fn grouped_whole(digits: &str) -> String {
+    grouped(digits, digits.len() % 3)
 }
 
 fn grouped(digits: &str, first: usize) -> String {
