@@ -6,8 +6,7 @@ use std::path::{Path, PathBuf};
 use crate::batch::{Prepared, Stages};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::input::{self, Contents, Reader};
-use crate::number::{self, Digits, Named};
-use crate::rounding;
+use crate::number::{self, Digits, Named, from_text};
 
 /// How a file is read. The fields match the command's flags.
 #[derive(Clone, Debug, Default)]
@@ -142,7 +141,8 @@ pub fn round(value: &str, uncertainty: &str, rule: Rule) -> Result<Rounded, Erro
         Rule::Din1333 => (number::Rule::Din1333, 2),
         Rule::GbT8170 { digits } => (number::Rule::GbT8170, digits),
     };
-    let answer = Digits::parse(&digits.to_string()).and_then(|digits| rounding::pair(value, uncertainty, rule, digits));
+    let answer =
+        Digits::parse(&digits.to_string()).and_then(|digits| from_text::pair(value, uncertainty, rule, digits));
     let answer = answer.map_err(|error| Error(vec![error]))?;
     Ok(Rounded {
         value: answer.value.to_string(),

@@ -26,14 +26,12 @@ mod cli;
 mod dcc;
 mod diagnostic;
 mod evaluate;
+mod formula;
 mod input;
 mod job;
 mod number;
 mod pdf;
-#[cfg(test)]
-mod properties;
 mod render;
-mod rounding;
 mod self_test;
 mod verify;
 

@@ -3,6 +3,8 @@
 mod discover;
 mod file_name;
 mod pool;
+#[cfg(test)]
+mod properties;
 mod report;
 mod seal;
 mod stages;

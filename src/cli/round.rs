@@ -8,8 +8,8 @@ use clap::error::ErrorKind;
 use super::{Cli, Done, choice, terminal};
 use crate::diagnostic::{Diagnostic, Fallible, Location, Place, quoted};
 use crate::input::standard_number;
+use crate::number::from_text::{self, Answer};
 use crate::number::{Digits, Mode, Rule};
-use crate::rounding::{self, Answer};
 
 /// Rounds a value with its uncertainty by a rule, or one number to an interval
 #[derive(clap::Args)]
@@ -50,10 +50,10 @@ impl Arguments {
     fn answer(&self, numbers: &[&str]) -> Fallible<Answer> {
         match (numbers, &self.interval) {
             ([value], Some(interval)) => {
-                rounding::single(&standard_number(value)?, &standard_number(interval)?, self.mode, self.mark)
+                from_text::single(&standard_number(value)?, &standard_number(interval)?, self.mode, self.mark)
             }
             ([value, u], None) => {
-                rounding::pair(&standard_number(value)?, &standard_number(u)?, self.rule, self.digits)
+                from_text::pair(&standard_number(value)?, &standard_number(u)?, self.rule, self.digits)
             }
             _ => {
                 let wanted = if self.interval.is_some() { "one number" } else { "a value and its uncertainty" };

@@ -5,7 +5,6 @@ mod budget;
 mod conformity;
 mod correlation;
 mod dates;
-mod differentiate;
 mod explain;
 mod measurement;
 mod model;

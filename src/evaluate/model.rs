@@ -1,9 +1,9 @@
 //! A model `y = f(x1, ..)`: its value and the sensitivities to its inputs (GUM, 5.1; TGL 0-1319, 10).
 
-use super::differentiate::Evaluator;
 use super::size::Scale;
 use super::statistics::Sample;
 use crate::diagnostic::{Diagnostic, Fallible, Location};
+use crate::formula::Evaluator;
 use crate::job::{Input, Point, Readings, Settings};
 use crate::number::{Rational, Unit, approximate, power_of_ten};
 

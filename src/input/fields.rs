@@ -7,7 +7,8 @@ use jiff::civil::Date;
 
 use super::keys::EXCLUSIVE;
 use crate::diagnostic::{Located, Location};
-use crate::job::{Formula, Reading, Text};
+use crate::formula::Formula;
+use crate::job::{Reading, Text};
 use crate::number::{Decimal, Limits, Named, Quantity, Terms, Unit};
 
 #[derive(Clone, Debug)]

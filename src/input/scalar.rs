@@ -12,7 +12,8 @@ use super::numerals::{self, Mark};
 use super::tree::{Node, Raw, folded};
 use super::{dates, headers};
 use crate::diagnostic::{Diagnostic, Fallible, Located, quoted};
-use crate::job::{DateOrder, DecimalMark, Formula, Locale, Text};
+use crate::formula::Formula;
+use crate::job::{DateOrder, DecimalMark, Locale, Text};
 use crate::number::{Decimal, Limits, Quantity, Terms, Unit, unknown_choice};
 
 const MAX_TEXT: usize = 20_000;

@@ -1,7 +1,6 @@
 //! What was measured, as plain data, and the lab's profile.
 
 mod facts;
-mod formula;
 mod language;
 mod profile;
 mod series;
@@ -11,7 +10,6 @@ mod text;
 use std::sync::Arc;
 
 pub use facts::{Administration, Customer, Facts, Item, Method, Replaces, Standard};
-pub use formula::{Expression, Formula, Function, Operator};
 pub use language::{Language, placeholders};
 pub use profile::{DateOrder, DecimalMark, Lab, LayoutRule, Locale, Paper, Profile, Signature, Style};
 pub use series::{Point, Reading, Readings, Series};

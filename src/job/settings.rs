@@ -2,8 +2,9 @@
 
 use indexmap::IndexMap;
 
-use super::{Formula, Readings, Text};
+use super::{Readings, Text};
 use crate::diagnostic::{Located, Location};
+use crate::formula::Formula;
 use crate::number::{Decimal, Digits, Limits, Mode, Quantity, Rule, Terms, Unit, named};
 
 named! {

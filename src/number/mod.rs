@@ -30,7 +30,10 @@ macro_rules! named {
 pub(crate) use named;
 
 mod decimal;
+pub mod from_text;
 mod limits;
+#[cfg(test)]
+pub mod properties;
 mod quantity;
 mod real;
 mod round;

@@ -5,8 +5,8 @@ mod record;
 pub use record::record;
 
 use crate::diagnostic::{Diagnostic, Fallible, Location, Place};
-use crate::number::{Decimal, Digits, Named};
-use crate::{evaluate, input, rounding};
+use crate::number::{Decimal, Digits, Named, from_text};
+use crate::{evaluate, input};
 
 /// Each file's kind is told by its header.
 const BUILT_IN: [(&str, &str); 5] = [
@@ -59,14 +59,14 @@ fn case(kind: &str, cells: &[&str]) -> Option<Case> {
         ("rule", [rule, digits, value, u, rounded, rounded_u]) => {
             let run = || {
                 let digits = if digits.is_empty() { Digits::Two } else { Digits::parse(digits)? };
-                let pair = rounding::pair(value, u, Named::parse(rule)?, digits)?;
+                let pair = from_text::pair(value, u, Named::parse(rule)?, digits)?;
                 Ok([Some(pair.value), pair.uncertainty].iter().flatten().map(ToString::to_string).collect())
             };
             let digits = if digits.is_empty() { String::new() } else { format!(", digits {digits}") };
             (format!("{value} with U = {u}; {rule}{digits}"), vec![rounded, rounded_u], run())
         }
         ("mode", [mode, value, interval, rounded]) => {
-            let run = Named::parse(mode).and_then(|mode| rounding::single(value, interval, mode, false));
+            let run = Named::parse(mode).and_then(|mode| from_text::single(value, interval, mode, false));
             (format!("{value} to {interval}; {mode}"), vec![rounded], run.map(|single| vec![single.value.to_string()]))
         }
         ("limits", [limits, value, exact, limit_digits]) => {

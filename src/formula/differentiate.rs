@@ -3,8 +3,8 @@
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_float::DBig;
 
+use super::{Expression, Function, Operator};
 use crate::diagnostic::{Diagnostic, Fallible};
-use crate::job::{Expression, Function, Operator};
 use crate::number::{Decimal, Dimension, Named, Rational, Real, abs, approximate, significant, sqrt};
 
 /// Digits carried once a value is no longer exact.

@@ -1,49 +1,11 @@
-//! A model's formula, parsed.
+//! A formula's text into its expression.
 
+use super::{Expression, Formula, Function, Operator};
 use crate::diagnostic::{Diagnostic, Fallible, quoted};
-use crate::number::{Decimal, Named, named};
+use crate::number::{Decimal, Named};
 
 const MAX_LENGTH: usize = 1000;
 const MAX_DEPTH: usize = 32;
-
-named! {
-    Function {
-        Sqrt = "sqrt",
-        Exp = "exp",
-        Ln = "ln",
-        Sin = "sin",
-        Cos = "cos",
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Operator {
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Power,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Expression {
-    Number(Decimal),
-    Pi,
-    /// An index into [`Formula::names`].
-    Input(usize),
-    Negate(Box<Expression>),
-    Call(Function, Box<Expression>),
-    /// Operations applied from left to right. A flat list keeps long sums shallow.
-    Chain(Box<Expression>, Vec<(Operator, Expression)>),
-}
-
-#[derive(Clone, Debug)]
-pub struct Formula {
-    pub text: String,
-    /// The inputs, in order of first use.
-    pub names: Vec<String>,
-    pub root: Expression,
-}
 
 impl Formula {
     /// Reads `P / (I * U)`, or `y = P / (I * U)`.

@@ -4,8 +4,8 @@ use std::fmt;
 
 use serde::Serialize;
 
+use super::{Digits, Interval, Mark, Mode, Named, Quantity, Real, Rounded, Rule, Unit, abs, power_of_ten};
 use crate::diagnostic::{Diagnostic, Fallible};
-use crate::number::{Digits, Interval, Mark, Mode, Named, Quantity, Real, Rounded, Rule, Unit, abs, power_of_ten};
 
 /// Serialised, it is the JSON of `round --json`.
 #[derive(Serialize)]
