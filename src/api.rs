@@ -3,10 +3,10 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use crate::batch::{Prepared, Stages};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::input::{self, Contents, Reader};
 use crate::number::{self, Digits, Named, from_text};
+use crate::pipeline::{Prepared, Stages};
 
 /// How a file is read. The fields match the command's flags.
 #[derive(Clone, Debug, Default)]

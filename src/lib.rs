@@ -20,6 +20,7 @@
 //! the `calcert` command.
 
 mod api;
+mod archive;
 mod batch;
 mod certificate;
 mod cli;
@@ -31,9 +32,9 @@ mod input;
 mod job;
 mod number;
 mod pdf;
+mod pipeline;
 mod render;
 mod self_test;
-mod verify;
 
 pub use api::{Certificate, Error, Job, Options, Rounded, Rule, evaluate, read, render, round};
 /// The body of the `calcert` binary. It is not part of the library's interface.

@@ -1,31 +1,20 @@
-//! Finding inputs, running the stages in worker processes, and writing safely.
+//! Many jobs: finding them, running each in a worker process, and reporting.
 
 mod discover;
-mod file_name;
 mod pool;
-#[cfg(test)]
-mod properties;
 mod report;
-mod seal;
-mod stages;
 mod summary;
 mod task;
-mod typeset;
 pub mod worker;
-mod write;
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 pub use discover::{has_extension, is_passed_over};
-pub use file_name::safe as safe_file_name;
 pub use report::{Format as ReportFormat, check_target as check_report_target, write as write_report};
-pub use seal::Seal;
 use serde::{Deserialize, Serialize};
-pub use stages::{DCC_NAME, JOB_NAME, Prepared, RESULTS_NAME, Stages};
-pub use typeset::self_test_record;
-pub use write::replace as write_file;
 
+use crate::archive::write;
 use crate::diagnostic::{Diagnostic, Fallible, Location};
 use crate::input;
 use pool::Pool;

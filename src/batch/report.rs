@@ -5,7 +5,8 @@ use std::path::Path;
 use rust_xlsxwriter::{Format as Style, Workbook, XlsxError};
 use serde_json::{Map, Value};
 
-use super::{Outcome, write};
+use super::Outcome;
+use crate::archive::write;
 use crate::diagnostic::{Diagnostic, Fallible, Location};
 use crate::input::{REPORT_COLUMNS as COLUMNS, is_report_workbook};
 

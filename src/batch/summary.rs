@@ -3,10 +3,10 @@
 use serde_json::json;
 use unicode_width::UnicodeWidthStr;
 
-use super::stages::Prepared;
 use crate::certificate::{Figure, Point, Series, statements};
 use crate::diagnostic::printable;
 use crate::number::{Named, Unit};
+use crate::pipeline::Prepared;
 
 /// One line. `explain` adds each point's steps and the notes on reading the file.
 pub fn json(prepared: &Prepared, explain: bool) -> String {

@@ -3,13 +3,14 @@
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use super::stages::{Prepared, Stages};
 use super::worker::{Reply, changed_meanwhile};
-use super::{Action, Build, Config, Emit, Outcome, Plan, Status, file_name, summary, write};
+use super::{Action, Build, Config, Emit, Outcome, Plan, Status, summary};
+use crate::archive::{file_name, write};
 use crate::diagnostic::{Diagnostic, Fallible, Location};
 use crate::input::{Contents, Jobs, Read, Reader};
 use crate::job::Job;
 use crate::number::Named;
+use crate::pipeline::{Prepared, Stages};
 
 pub struct Tasks {
     action: Action,

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::{Done, terminal};
-use crate::batch::write_file;
+use crate::archive::write;
 use crate::diagnostic::{Diagnostic, Location};
 use crate::{input, self_test};
 
@@ -42,7 +42,7 @@ pub fn run(arguments: &Arguments) -> Done {
         let message = format!("{}: expected {}, obtained {}", case.input, case.expected, case.obtained);
         terminal::problem(&Diagnostic::error(message).hint(format!("the source is: {}", case.source)));
     }
-    write_file(&arguments.output, &self_test::record(&groups, &jiff::ZonedDateTime::now())?)?;
+    write::replace(&arguments.output, &self_test::record(&groups, &jiff::ZonedDateTime::now())?)?;
     let agreeing = cases().filter(|case| case.agrees).count();
     terminal::result(&format!(
         "{agreeing} of {} cases agree; the record is {}",

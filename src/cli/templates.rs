@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::{Done, terminal};
-use crate::batch::write_file;
+use crate::archive::write;
 use crate::diagnostic::{Diagnostic, Fallible, Location};
 use crate::job::Language;
 use crate::render::BUILT_IN;
@@ -39,6 +39,7 @@ pub fn write_new(folder: &Path, files: &[(String, Vec<u8>)]) -> Fallible<()> {
             .hint("choose a new folder"));
     }
     files.iter().try_for_each(|(name, bytes)| {
-        write_file(&folder.join(name), bytes).and_then(|()| terminal::result(&folder.join(name).display().to_string()))
+        write::replace(&folder.join(name), bytes)
+            .and_then(|()| terminal::result(&folder.join(name).display().to_string()))
     })
 }

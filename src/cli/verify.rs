@@ -3,11 +3,12 @@
 use std::path::{Path, PathBuf};
 
 use super::{Done, terminal};
-use crate::batch::{safe_file_name, worker, write_file};
+use crate::archive::verify::{Verified, verify};
+use crate::archive::{file_name, write};
+use crate::batch::worker;
 use crate::diagnostic::{Diagnostic, Location, printable};
 use crate::input;
 use crate::pdf::Inspected;
-use crate::verify::{Verified, verify};
 
 /// Recomputes certificates from the data inside them, and checks the pages against it
 #[derive(clap::Args)]
@@ -60,7 +61,7 @@ fn check(path: &Path, extract: Option<PathBuf>) -> Result<Verified, Vec<Diagnost
     let pdf = Inspected::read(&input::read_bytes(path)?)?;
     for (target, bytes) in extract
         .iter()
-        .flat_map(|folder| pdf.attachments.iter().map(|(name, bytes)| (folder.join(safe_file_name(name)), bytes)))
+        .flat_map(|folder| pdf.attachments.iter().map(|(name, bytes)| (folder.join(file_name::safe(name)), bytes)))
     {
         if std::fs::read(&target).is_ok_and(|existing| existing != *bytes) {
             return Err(vec![
@@ -69,7 +70,7 @@ fn check(path: &Path, extract: Option<PathBuf>) -> Result<Verified, Vec<Diagnost
                     .hint("extract into a new folder"),
             ]);
         }
-        write_file(&target, bytes)?;
+        write::replace(&target, bytes)?;
     }
     verify(&pdf)
 }

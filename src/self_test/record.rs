@@ -4,10 +4,10 @@ use jiff::ZonedDateTime;
 use serde_json::json;
 
 use super::{Case, Group};
-use crate::batch::self_test_record;
 use crate::certificate::without_nulls;
 use crate::diagnostic::Diagnostic;
 use crate::job::Language;
+use crate::pipeline::self_test_record;
 use crate::render::{ACCENT, Entry, Table};
 
 pub fn record(groups: &[Group], now: &ZonedDateTime) -> Result<Vec<u8>, Vec<Diagnostic>> {

@@ -3,10 +3,10 @@
 use serde_json::Value;
 
 use super::{mismatch, point_name, unreadable};
-use crate::batch::{DCC_NAME, RESULTS_NAME};
 use crate::certificate::{Certificate, Lab, Text};
 use crate::dcc::{self, Leaf};
 use crate::diagnostic::{Diagnostic, Fallible, quoted};
+use crate::pipeline::{DCC_NAME, RESULTS_NAME};
 
 const MAX_DIFFERENCES: usize = 10;
 /// Stands for text that the job does not settle: the lab's own wording and its name.

@@ -3,10 +3,10 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::{mismatch, point_name};
-use crate::batch::Seal;
 use crate::certificate::{Certificate, Outcome};
 use crate::diagnostic::Diagnostic;
 use crate::pdf::{Inspected, RUN_BREAK};
+use crate::pipeline::Seal;
 use crate::render::typography::{self, THIN_SPACE};
 
 pub fn compare(certificate: &Certificate, pdf: &Inspected) -> Vec<Diagnostic> {

@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 
 use serde_json::Value;
 
-use super::stages::{Prepared, Stages, context};
+use super::prepared::Prepared;
+use super::stages::{Stages, context};
 use crate::diagnostic::{Diagnostic, Location};
 use crate::job::Job;
 use crate::pdf::{self, Attachment, Complaint, Document, Fonts};

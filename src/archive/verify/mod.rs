@@ -5,10 +5,10 @@ mod pages;
 
 use serde_json::Value;
 
-use crate::batch::{DCC_NAME, JOB_NAME, RESULTS_NAME, Seal};
 use crate::certificate::Certificate;
 use crate::diagnostic::{Diagnostic, Fallible};
 use crate::pdf::Inspected;
+use crate::pipeline::{DCC_NAME, JOB_NAME, RESULTS_NAME, Seal};
 use crate::{evaluate, input};
 
 pub struct Verified {
