@@ -35,6 +35,7 @@ mod pdf;
 mod pipeline;
 mod render;
 mod self_test;
+mod spreadsheet;
 
 pub use api::{Certificate, Error, Job, Options, Rounded, Rule, evaluate, read, render, round};
 /// The body of the `calcert` binary. It is not part of the library's interface.

@@ -1,52 +1,37 @@
 //! TOML, workbooks, CSV and layouts into a `Job`.
 //!
-//! Every reader produces one located [`tree`]. [`check`] types it against [`keys`], and [`decode`] makes the job.
+//! [`find`] makes one located [`tree`] from any file. [`typed`] checks it against the [`keys`] and makes the job.
 
-mod cells;
-mod check;
-mod csv;
-mod dates;
-mod decode;
-mod fields;
+mod cell_units;
+mod evidence;
 mod file;
-mod headers;
+mod find;
 mod keys;
-mod languages;
-mod layout;
-mod native;
-mod numerals;
-mod profile;
-mod record;
-mod rows;
-mod scalar;
-pub mod schema;
-mod series_sheet;
-mod settings;
-mod source;
-mod split;
-mod toml_tree;
 mod tree;
-mod workbook;
+mod typed;
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 pub use file::{folder_of, read as read_bytes, read_text};
-pub use languages::FOLDER as LANGUAGE_FOLDER;
-pub use profile::{FILE_NAME as PROFILE_NAME, find as find_profile};
+pub use find::source::{REPORT_COLUMNS, is_report_workbook};
 use serde::{Deserialize, Serialize};
-pub use source::{REPORT_COLUMNS, is_report_workbook};
+pub use typed::languages::FOLDER as LANGUAGE_FOLDER;
+pub use typed::profile::{FILE_NAME as PROFILE_NAME, find as find_profile};
+pub use typed::schema;
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Fallible, Located, Location};
 use crate::job::{FORMAT, Job, Language, Record};
 
-use check::Checked;
-use decode::{BUILT_IN, Decoder};
-use fields::{Fields, Value};
-use profile::LabFile;
-use source::Source;
+use find::source::{self, Source};
+use find::{split, toml_tree};
 use tree::{Node, Raw};
+use typed::check::{self, Checked};
+use typed::decode::{BUILT_IN, Decoder};
+use typed::fields::{Fields, Value};
+use typed::profile::{self, LabFile};
+use typed::{languages, numerals, record};
 
 pub const MAX_POINTS: usize = 10_000;
 

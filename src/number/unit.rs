@@ -145,6 +145,11 @@ impl Unit {
         self.0.factors.iter().all(|factor| factor.known.is_some())
     }
 
+    /// Whether `text` is made of units that calcert knows.
+    pub fn is_known_text(text: &str) -> bool {
+        Self::parse(text).is_ok_and(|unit| unit.is_known())
+    }
+
     /// The power of ten that takes a value in `self` to one in `target`.
     pub fn shift_to(&self, target: &Self) -> Fallible<i32> {
         if self.0.dimension == target.0.dimension {

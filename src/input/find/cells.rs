@@ -1,0 +1,33 @@
+//! What the sheets of the native form share: rows of cells, and keys with their values.
+
+use super::nodes::Nodes;
+use super::rows::Log;
+use crate::diagnostic::Diagnostic;
+use crate::input::cell_units;
+use crate::input::tree::Node;
+use crate::spreadsheet::Grid;
+
+pub fn row(grid: Grid, line: u32) -> Vec<(u32, Node)> {
+    grid.nodes(line).collect()
+}
+
+pub fn unknown<'a>(what: &str, cell: &Node, known: impl IntoIterator<Item = &'a str>) -> Diagnostic {
+    let text = cell.as_text().unwrap_or_default();
+    Diagnostic::error(format!("unknown {what} {}", cell.describe()))
+        .at(&cell.at)
+        .suggest(&cell_units::split_unit(text).map_or(text.into(), |(name, _)| name), known)
+}
+
+/// A key's value, with the unit from the next cell: `uncertainty | 12 | mV`. What else stands there is not read.
+pub fn with_cells_beside(mut value: Node, beside: &[(u32, Node)], log: &mut Log) -> Node {
+    let unit = beside.first().and_then(|(_, cell)| cell_units::unit_beside(&value, cell));
+    let is_note = |cell: &&Node| cell.as_text().is_some_and(|text| text.starts_with('('));
+    if let Some(cell) =
+        beside.iter().skip(usize::from(unit.is_some())).map(|(_, cell)| cell).find(|cell| !is_note(cell))
+    {
+        let warning = Diagnostic::warning(format!("{} is not read", cell.describe())).at(&cell.at);
+        log.problems.push(warning.hint("a row holds one key and its value; put a note in brackets to silence this"));
+    }
+    value.unit = unit.or(value.unit);
+    value
+}

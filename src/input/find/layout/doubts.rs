@@ -1,0 +1,60 @@
+//! Signs that a layout no longer fits its workbook.
+
+use super::fields::unit_in_header;
+use crate::diagnostic::Diagnostic;
+use crate::input::find::nodes::Nodes;
+use crate::input::find::rows::{Log, Table, UnitSource};
+use crate::input::tree::Raw;
+use crate::number::Unit;
+
+/// How far past a table's end a point is looked for.
+const NEAR: u32 = 3;
+
+/// A point added just past a fixed range would be left out without a word.
+pub fn warn_about_neighbours(table: &Table, all: &[&Table], log: &mut Log) {
+    let after = table.last.checked_add(1).and_then(|next| table.grid.lines(next, next.saturating_add(NEAR - 1)).next());
+    for line in [table.first.checked_sub(1), after].into_iter().flatten() {
+        let is_read = all.iter().any(|other| {
+            std::ptr::eq(other.grid.sheet(), table.grid.sheet()) && (other.first..=other.last).contains(&line)
+        });
+        if !is_read && table.looks_like_point(line) {
+            let warning = Diagnostic::warning(format!(
+                "{} looks like a point, but lies just outside the table",
+                table.grid.describe(line, line)
+            ));
+            let at = table.grid.location(line, table.fields[0].positions[0].0);
+            log.problems.push(warning.at(&at).hint("widen the table's range, or use `below` and `until`"));
+        }
+    }
+}
+
+/// A header that says `U [mV]` over numbers that the layout takes for volts.
+pub fn warn_about_header_units(table: &Table, series_unit: Option<&str>, log: &mut Log) {
+    let series_unit = series_unit.filter(|_| !table.fields.iter().any(|field| field.path[0] == "unit"));
+    let quantities = table.fields.iter().filter(|field| {
+        field.path.len() == 1 && (field.is_reading() || ["uncertainty", "tolerance"].contains(&field.path[0].as_str()))
+    });
+    for (position, source) in quantities.filter_map(|field| field.positions.first()) {
+        let given = match source {
+            UnitSource::Fixed(unit) => Some(unit.as_str()),
+            UnitSource::None => series_unit,
+            UnitSource::Beside(_) => None,
+        };
+        let first = table.grid.lines(table.first, table.last).find_map(|line| table.grid.node(line, *position));
+        let is_bare = first.is_some_and(|cell| {
+            cell.unit.is_none()
+                && (matches!(cell.raw, Raw::Number { .. })
+                    || cell.as_text().is_some_and(|text| text.ends_with(|c: char| c.is_ascii_digit())))
+        });
+        let shown = unit_in_header(table, *position).filter(|shown| is_bare && Unit::is_known_text(shown));
+        if let Some((shown, given)) =
+            shown.zip(given).filter(|(shown, given)| Unit::parse(given).is_ok_and(|given| given != Unit::new(shown)))
+        {
+            let warning = Diagnostic::warning(format!(
+                "the header says `{shown}`, but the numbers below it are read in `{given}`"
+            ));
+            let at = table.grid.location(table.first.saturating_sub(1), *position);
+            log.problems.push(warning.at(&at).hint("if the header is right, give the field unit_at = \"header\""));
+        }
+    }
+}

@@ -1,0 +1,148 @@
+//! The native workbook: a sheet `Certificate`, a sheet `Standards`, and a sheet for each series.
+
+use super::cells::{row, unknown, with_cells_beside};
+use super::headers;
+use super::nodes::Nodes;
+use super::rows::{Log, looks_numeric};
+use super::series_sheet::{header_score, series};
+use crate::diagnostic::{Diagnostic, Fallible};
+use crate::input::keys;
+use crate::input::tree::{Node, Raw, folded};
+use crate::job::Language;
+use crate::spreadsheet::{Sheet, Workbook};
+
+pub fn read(workbook: &Workbook, log: &mut Log) -> Fallible<Node> {
+    let is_named = |sheet: &Sheet, names: &[&str], wording| {
+        names.contains(&folded(&sheet.name).as_str()) || headers::wording_keys(&sheet.name).contains(&wording)
+    };
+    let is_certificate = |sheet: &Sheet| is_named(sheet, &["certificate", "zertifikat", "证书"], "title");
+    let certificate = workbook.sheets.iter().find(|sheet| is_certificate(sheet)).ok_or_else(|| {
+        Diagnostic::error("the workbook has no sheet `Certificate`")
+            .at(&workbook.at)
+            .hint("a lab's own workbook needs a layout: --layout FILE, or NAME.layout.toml beside it; `calcert init` makes a native one")
+    })?;
+    let mut root = Node::table(&certificate.location());
+    facts(certificate, &mut root, log);
+    let mut all = Vec::new();
+    for sheet in workbook.sheets.iter().filter(|sheet| !std::ptr::eq(*sheet, certificate)) {
+        if is_named(sheet, &["standards", "normale", "标准器"], "section_standards") {
+            root.push("standards", &sheet.location(), Node::new(Raw::List(standards(sheet, log)), &sheet.location()));
+        } else if sheet.hidden || sheet.is_empty() {
+            log.notes.push(format!(
+                "{}: skipped, {}",
+                sheet.location().short(),
+                if sheet.hidden { "hidden" } else { "empty" }
+            ));
+        } else if is_prose(sheet) {
+            log.problems.push(
+                Diagnostic::warning("the sheet holds no numbers and no header, so it is not read")
+                    .at(&sheet.location())
+                    .hint("hide it to silence this warning"),
+            );
+        } else {
+            let mut series = series(sheet, log);
+            if series.get("title").is_none() {
+                series.push(
+                    "title",
+                    &sheet.location(),
+                    Node::new(Raw::Text(sheet.name.to_string()), &sheet.location()),
+                );
+            }
+            all.push(series);
+        }
+    }
+    root.push("series", &workbook.at, Node::new(Raw::List(all), &workbook.at));
+    Ok(root)
+}
+
+/// Such as a sheet of instructions.
+fn is_prose(sheet: &Sheet) -> bool {
+    let grid = sheet.rows();
+    let is_word = |cell: &Node| {
+        cell.as_text().is_some_and(|text| (!looks_numeric(cell) || text.len() > 24) && header_score(&[text]) == 0)
+    };
+    grid.lines(0, u32::MAX).all(|line| row(grid, line).iter().all(|(_, cell)| is_word(cell)))
+}
+
+fn facts(sheet: &Sheet, root: &mut Node, log: &mut Log) {
+    let grid = sheet.rows();
+    // The keys' column is that of the first key.
+    let Some((first, column, _)) = grid.texts().find(|(.., text)| headers::fact(text).is_some()) else { return };
+    for line in grid.lines(0, u32::MAX) {
+        let cells: Vec<_> = row(grid, line).into_iter().filter(|(position, _)| *position >= column).collect();
+        let key = cells.first().filter(|(position, _)| *position == column).map(|(_, cell)| cell);
+        let value = grid.node(line, grid.next_position(line, column));
+        match (key, key.and_then(Node::as_text).and_then(headers::fact), value) {
+            (Some(key), Some(path), Some(value)) => {
+                let second = grid
+                    .node(line, column + 2)
+                    .filter(|cell| path == ["certificate", "calibrated"] && looks_numeric(cell));
+                let value = match second {
+                    Some(last) => Node::new(Raw::List(vec![value.clone(), last]), &value.at),
+                    None => with_cells_beside(value, cells.get(2..).unwrap_or_default(), log),
+                };
+                root.insert(&path, &key.at, value);
+            }
+            (Some(key), Some(_), None)
+                if cells.get(1).is_some_and(|(_, cell)| !cell.as_text().is_some_and(|text| text.starts_with('('))) =>
+            {
+                log.problems.push(
+                    Diagnostic::warning(format!("{} has no value in the next cell", key.describe()))
+                        .at(&key.at)
+                        .hint("cells further right are not read; put a note there in brackets"),
+                );
+            }
+            (Some(key), None, Some(_))
+                if line > first || key.as_text().is_some_and(|text| text.contains('.') && !text.contains(' ')) =>
+            {
+                let known = Language::english()
+                    .words
+                    .keys()
+                    .filter(|key| headers::fact(&key.replacen('_', ".", 1)).is_some())
+                    .map(|key| key.replacen('_', ".", 1));
+                let labels: Vec<String> = known
+                    .flat_map(|key| {
+                        [Language::english().word(&key.replacen('.', "_", 1)).unwrap_or_default().to_owned(), key]
+                    })
+                    .collect();
+                log.problems.push(unknown("key", key, labels.iter().map(String::as_str)));
+            }
+            (None, _, Some(value)) if line > first => {
+                log.problems.push(
+                    Diagnostic::error(format!("{} has no key", value.describe()))
+                        .at(&value.at)
+                        .hint("write its key in the cell to the left; Alt+Enter makes a second line in one cell"),
+                );
+            }
+            _ => log.notes.push(format!("{}: skipped, not a key with a value", grid.describe(line, line))),
+        }
+    }
+}
+
+fn standards(sheet: &Sheet, log: &mut Log) -> Vec<Node> {
+    let grid = sheet.rows();
+    let Some((header, ..)) = grid.texts().find(|(.., text)| headers::standard(text).is_some()) else {
+        let hint = "its first row is: name, id, certificate, valid_until";
+        log.problems.extend(
+            (!sheet.is_empty())
+                .then(|| Diagnostic::error("the table of standards has no header").at(&sheet.location()).hint(hint)),
+        );
+        return Vec::new();
+    };
+    let mut columns = Vec::new();
+    for (position, cell) in row(grid, header) {
+        match cell.as_text().and_then(headers::standard) {
+            Some(key) => columns.push((position, key, cell.at)),
+            None if cell.as_text().is_some_and(headers::is_counter) => {}
+            None => log.problems.push(unknown("column", &cell, keys::STANDARD.iter().map(|key| key.name))),
+        }
+    }
+    let standard = |line| {
+        let cells: Vec<_> =
+            columns.iter().filter_map(|(position, key, at)| Some((*key, at, grid.node(line, *position)?))).collect();
+        let mut table = Node::table(&cells.first()?.2.at);
+        cells.into_iter().filter(|(.., cell)| !cell.is_dash()).for_each(|(key, at, cell)| table.push(key, at, cell));
+        Some(table).filter(|table| !table.entries().is_empty())
+    };
+    grid.lines(header + 1, u32::MAX).filter_map(standard).collect()
+}

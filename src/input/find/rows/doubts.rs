@@ -1,0 +1,88 @@
+//! Tables that can be read, but perhaps not as the lab meant.
+
+use std::collections::HashSet;
+
+use super::{Log, Table, looks_numeric};
+use crate::diagnostic::Diagnostic;
+use crate::input::find::nodes::Nodes;
+use crate::input::tree::{Node, Raw, folded};
+
+/// What a row that sums up the others is called.
+const SUMMARIES: [&str; 11] =
+    ["total", "sum", "mean", "average", "max", "maximum", "summe", "gesamt", "mittelwert", "合计", "平均值"];
+
+impl Table<'_> {
+    /// `used` are the positions that hold a reading at some point.
+    pub(super) fn warn_of_doubts(&self, blocks: &[Vec<u32>], used: &HashSet<u32>, log: &mut Log) {
+        self.warn_if_shifted(blocks, used, log);
+        let lines =
+            || blocks.iter().flatten().copied().filter(|line| self.readings(*line).any(|cell| looks_numeric(&cell)));
+        let is_summary =
+            |cell: &Node| matches!(&cell.raw, Raw::Text(text) if SUMMARIES.contains(&folded(text).as_str()));
+        for cell in lines().filter_map(|line| self.whole_line(line).next()).filter(is_summary) {
+            let warning = Diagnostic::warning(format!("the row {} is read as a point", cell.describe())).at(&cell.at);
+            log.problems
+                .push(warning.hint("if it sums up the rows above it, remove it, or name it in the layout's `skip`"));
+        }
+        for field in &self.fields {
+            let numbers = || {
+                lines().flat_map(|line| self.cells(line, field)).filter(|cell| matches!(cell.raw, Raw::Number { .. }))
+            };
+            if let Some(plain) = numbers()
+                .find(|cell| cell.unit.is_none())
+                .filter(|_| numbers().any(|cell| cell.unit.as_deref() == Some("%")))
+            {
+                let warning = Diagnostic::warning(format!(
+                    "{} is read as it stands, while other cells of `{}` are percentages",
+                    plain.describe(),
+                    field.name()
+                ));
+                log.problems.push(
+                    warning.at(&plain.at).hint("if it has lost its format, restore that: 0.8 % is stored as 0.008"),
+                );
+            }
+        }
+        let mut sizes: Vec<usize> = blocks.iter().map(Vec::len).collect();
+        sizes.sort_unstable();
+        let usual = sizes.get(sizes.len().saturating_sub(1) / 2).copied().unwrap_or(1);
+        for block in blocks.iter().filter(|block| block.len() >= 2 * usual) {
+            let warning = Diagnostic::warning(format!(
+                "{} are read as one point, while others take {usual}",
+                self.grid.describe(block[0], block[block.len() - 1])
+            ));
+            log.problems.push(
+                warning
+                    .at(&self.grid.location(block[usual], self.fields[0].positions[0].0))
+                    .hint("if another point starts here, fill in its first cell"),
+            );
+        }
+    }
+
+    /// An empty position among the readings, with numbers just past the table, is what an inserted column leaves.
+    fn warn_if_shifted(&self, blocks: &[Vec<u32>], used: &HashSet<u32>, log: &mut Log) {
+        let positions = |only_readings: bool| {
+            self.fields
+                .iter()
+                .filter(move |field| field.is_reading() || !only_readings)
+                .flat_map(|field| &field.positions)
+                .map(|(position, _)| *position)
+        };
+        let Some(((empty, last), first)) =
+            positions(true).find(|position| !used.contains(position)).zip(positions(false).max()).zip(blocks.first())
+        else {
+            return;
+        };
+        if blocks
+            .iter()
+            .all(|lines| self.grid.node(lines[0], last + 1).is_some_and(|cell| looks_numeric(&cell) && !cell.computed))
+        {
+            let warning =
+                Diagnostic::warning("this reading is empty at every point, and numbers stand just past the table");
+            log.problems.push(
+                warning
+                    .at(&self.grid.location(first[0], empty))
+                    .hint("if a row or a column was inserted, correct the layout"),
+            );
+        }
+    }
+}

@@ -1,0 +1,169 @@
+//! From a file to its tree: which reader a file needs, and which layout.
+
+use std::path::{Path, PathBuf};
+
+use super::rows::Log;
+use super::{layout, native, series_sheet, toml_tree};
+use crate::diagnostic::{Diagnostic, Fallible, Location};
+use crate::input::evidence::Evidence;
+use crate::input::tree::{Node, Raw};
+use crate::input::{check_format, file};
+use crate::job::{DecimalMark, LayoutRule, Locale, Profile};
+use crate::spreadsheet::{self, Sheet, Workbook, csv};
+
+/// The columns of a report that calcert wrote.
+pub const REPORT_COLUMNS: [&str; 6] = ["input", "number", "status", "verdict", "output", "message"];
+
+/// What is known about a file besides its tree.
+pub struct Source {
+    pub at: Location,
+    pub log: Log,
+    pub locale: Locale,
+    pub evidence: Evidence,
+    /// Some values come from cells, where text follows a locale.
+    pub has_cells: bool,
+}
+
+/// `NAME.layout.toml` beside `NAME.xlsx`.
+fn layout_beside(path: &Path) -> Option<PathBuf> {
+    Some(path.with_extension("layout.toml")).filter(|layout| layout.is_file())
+}
+
+/// The inner error says that the file is no job, but something that belongs to one.
+pub fn read(
+    path: &Path,
+    bytes: &[u8],
+    layout: Option<&Path>,
+    profile: &Profile,
+) -> Result<Fallible<(Node, Source)>, Vec<Diagnostic>> {
+    let at = Location::file(path);
+    let mut source = Source::new(&at);
+    let other =
+        |what: &str, hint: &str| Ok(Err(Diagnostic::error(format!("this is {what}, not a job")).at(&at).hint(hint)));
+    let extension = path.extension().map(|extension| extension.to_string_lossy().to_lowercase()).unwrap_or_default();
+    let is_points = matches!(extension.as_str(), "csv" | "tsv" | "txt");
+    let is_workbook =
+        spreadsheet::is_workbook(bytes) || matches!(extension.as_str(), "xlsx" | "xlsm" | "xlsb" | "xls" | "ods");
+    if !is_workbook && !is_points {
+        let mut tree = toml_tree::parse(&source.text(bytes, &at)?, &at)?;
+        if layout::is_layout(&tree) {
+            return other("a layout", "build its workbook, and name the layout with --layout");
+        }
+        source.add_points_files(&mut tree, path);
+        return Ok(Ok((tree, source)));
+    }
+
+    let layout = layout.map(Path::to_path_buf).or_else(|| layout_beside(path)).or_else(|| by_pattern(path, profile));
+    let workbook = match (is_workbook, &layout) {
+        (true, _) => spreadsheet::read(bytes, &at)?,
+        (false, Some(_)) => Workbook { at: at.clone(), sheets: vec![source.csv(bytes, &at)?], names: Vec::new() },
+        (false, None) => {
+            return other(
+                "a file of points",
+                "name it in a job, as points = \"readings.csv\"; or read it with a layout",
+            );
+        }
+    };
+    if is_report(&workbook) {
+        return other("a report", "build the jobs that it lists");
+    }
+    source.has_cells = true;
+    let tree = match layout {
+        Some(layout) => {
+            let tree = toml_tree::parse(&file::read_text(&layout)?, &Location::file(&layout))?;
+            check_format(&tree)?;
+            source.log.notes.push(format!("layout: {}", layout.display()));
+            let mut tree = layout::apply(tree, &workbook, &mut source.log);
+            source.add_points_files(&mut tree, &layout);
+            tree
+        }
+        None => native::read(&workbook, &mut source.log)?,
+    };
+    Ok(Ok((tree, source)))
+}
+
+fn is_report(workbook: &Workbook) -> bool {
+    let has_columns =
+        |sheet: &Sheet| sheet.rows().texts().take(REPORT_COLUMNS.len()).map(|(.., text)| text).eq(REPORT_COLUMNS);
+    matches!(&workbook.sheets[..], [sheet] if has_columns(sheet))
+}
+
+/// Whether these bytes are a report in XLSX.
+pub fn is_report_workbook(bytes: &[u8], at: &Location) -> bool {
+    spreadsheet::read(bytes, at).is_ok_and(|workbook| is_report(&workbook))
+}
+
+/// The first rule of `lab.toml` that matches the file's name, or its path within the lab's folder.
+fn by_pattern(path: &Path, profile: &Profile) -> Option<PathBuf> {
+    let within = || {
+        Some(path.canonicalize().ok()?.strip_prefix(profile.folder.as_ref()?.canonicalize().ok()?).ok()?.to_path_buf())
+    };
+    let matches = |rule: &&LayoutRule| {
+        path.file_name().is_some_and(|name| rule.files.is_match(name))
+            || within().is_some_and(|path| rule.files.is_match(path))
+    };
+    profile.layouts.iter().find(matches).map(|rule| rule.layout.clone())
+}
+
+impl Source {
+    pub fn new(at: &Location) -> Self {
+        Self {
+            at: at.clone(),
+            log: Log::default(),
+            locale: Locale::default(),
+            evidence: Evidence::default(),
+            has_cells: false,
+        }
+    }
+
+    fn text(&mut self, bytes: &[u8], at: &Location) -> Fallible<String> {
+        let file::Decoded { text, code_page, is_doubtful } = file::decode(bytes, at)?;
+        self.log.notes.extend(code_page.map(|name| format!("{at}: read as {name}")));
+        if let Some(name) = code_page.filter(|_| is_doubtful) {
+            let sample: String = text.chars().filter(|c| !c.is_ascii()).take(12).collect();
+            let warning = Diagnostic::warning(format!(
+                "the file's encoding is uncertain; it was read as {name}, which gives `{sample}`"
+            ));
+            self.log.problems.push(warning.at(at).hint("check that text, or save the file as UTF-8"));
+        }
+        Ok(text)
+    }
+
+    fn csv(&mut self, bytes: &[u8], at: &Location) -> Fallible<Sheet> {
+        let csv = csv::read(&self.text(bytes, at)?, at, series_sheet::header_score)?;
+        if csv.has_decimal_points {
+            self.evidence.marks.entry(at.file.clone()).or_default().insert(DecimalMark::Point);
+        }
+        Ok(csv.sheet)
+    }
+
+    /// Replaces `points = "readings.csv"` by what that file holds.
+    fn add_points_files(&mut self, tree: &mut Node, job: &Path) {
+        let Some(all) = tree.get_mut("series") else { return };
+        let all = match all {
+            Node { raw: Raw::List(list), .. } => list.as_mut_slice(),
+            one => std::slice::from_mut(one),
+        };
+        for series in all {
+            let Some(Node { raw: Raw::Text(name), at, .. }) = series.get("points").cloned() else { continue };
+            let path = job.with_file_name(name.replace('\\', "/"));
+            let bytes = file::read(&path).map_err(|error| Diagnostic {
+                message: format!("{}: {}", path.display(), error.message),
+                location: None,
+                ..error
+            });
+            series.remove("points");
+            self.has_cells = true;
+            match bytes
+                .and_then(|bytes| self.csv(&bytes, &Location::file(&path)))
+                .map(|sheet| series_sheet::series(&sheet, &mut self.log))
+            {
+                Ok(Node { raw: Raw::Table(entries), .. }) => {
+                    entries.into_iter().for_each(|entry| series.push(&entry.key, &entry.at, entry.node))
+                }
+                Ok(fault) => series.push("points", &at, fault),
+                Err(error) => series.push("points", &at, Node::fault(error, &at)),
+            }
+        }
+    }
+}

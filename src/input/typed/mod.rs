@@ -1,0 +1,13 @@
+//! The second step: the tree checked against the keys, its settings cascaded, and made into a `Job`.
+
+pub mod check;
+mod dates;
+pub mod decode;
+pub mod fields;
+pub mod languages;
+pub mod numerals;
+pub mod profile;
+pub mod record;
+mod scalar;
+pub mod schema;
+mod settings;

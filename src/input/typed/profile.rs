@@ -1,0 +1,231 @@
+//! Reading `lab.toml`.
+
+use std::path::{Component, Path, PathBuf};
+
+use super::decode::Decoder;
+use super::fields::Fields;
+use super::{check, record};
+use crate::diagnostic::{Diagnostic, Diagnostics, Fallible, Located, Location, quoted};
+use crate::input::evidence::Evidence;
+use crate::input::find::toml_tree;
+use crate::input::tree::Node;
+use crate::input::{check_format, file, keys};
+use crate::job::{Lab, Language, LayoutRule, Locale, Paper, Profile, Signature, Style, Text, placeholders};
+
+pub const FILE_NAME: &str = "lab.toml";
+/// The result, its uncertainty, the verdict and the marks cannot be hidden.
+const FIXED_COLUMNS: &[&str] =
+    &["number", "result", "quantity", "uncertainty", "k", "verdict", "notes", "error", "correction"];
+
+/// A profile, with what reading jobs needs of it.
+pub struct LabFile {
+    pub profile: Profile,
+    /// The `[lab]` table. Its texts are chosen by each job's languages.
+    pub lab: Fields,
+    pub defaults: Fields,
+    pub locale: Locale,
+    pub texts: Vec<Located<String>>,
+    pub problems: Diagnostics,
+}
+
+/// The `lab.toml` in the folder of `input`, or in the nearest one above it.
+pub fn find(input: &Path) -> Option<PathBuf> {
+    let relative = input.ancestors().skip(1).take_while(|folder| !folder.ends_with("..")).map(Path::to_path_buf);
+    let absolute = std::fs::canonicalize(input).ok();
+    let absolute = absolute.iter().flat_map(|path| path.ancestors().skip(1)).map(Path::to_path_buf);
+    // The path as it was given comes first, to keep messages short.
+    let is_plain = !input.components().any(|part| part == Component::ParentDir);
+    relative.filter(|_| is_plain).chain(absolute).map(|folder| folder.join(FILE_NAME)).find(|file| file.is_file())
+}
+
+pub fn locale(fields: &Fields) -> Locale {
+    Locale { decimal: fields.choice("decimal"), dates: fields.choice("dates") }
+}
+
+impl LabFile {
+    pub fn read(path: &Path) -> Result<Self, Vec<Diagnostic>> {
+        let tree = toml_tree::parse(&file::read_text(path)?, &Location::file(path))?;
+        check_format(&tree)?;
+        Ok(Self::decode(&tree, Some(file::folder_of(path))))
+    }
+
+    /// For a job that has no lab.
+    pub fn empty() -> Self {
+        Self::decode(&Node::table(&Location::file(FILE_NAME)), None)
+    }
+
+    fn decode(tree: &Node, folder: Option<&Path>) -> Self {
+        let check::Checked { fields: root, mut problems, texts } =
+            check::check(tree, keys::PROFILE, Locale::default(), &mut Evidence::default());
+        let [lab, style, output] = ["lab", "style", "output"].map(|key| root.table(key));
+        let mut image = |fields: &Fields, key| problems.take(image(&fields.located(key)?, folder?));
+        let (logo, accreditation_symbol) = (image(&lab, "logo"), image(&lab, "accreditation_symbol"));
+        let signature = match style.borrow::<String>("signature").map(String::as_str) {
+            None | Some("line") => Signature::Line,
+            Some("none") => Signature::None,
+            Some(_) => image(&style, "signature").map_or(Signature::Line, Signature::Image),
+        };
+        let text = root.table("text");
+        let text =
+            text.each::<Text>().map(|(key, text, at)| (key.clone(), Located { value: text.clone(), at: at.clone() }));
+        let mut shaping = root.clone();
+        shaping.entries.retain(|key, _| ["lab", "style", "text"].contains(&key.as_str()));
+        let profile = Profile {
+            folder: folder.map(Path::to_path_buf),
+            lab: Lab {
+                country: lab.located("country").and_then(|code| problems.take(country(&code))),
+                logo,
+                accreditation_symbol,
+                ..Lab::default()
+            },
+            style: Style {
+                template: style.located("template"),
+                language: style.located("language"),
+                accent: style.located("accent").and_then(|colour| problems.take(accent(&colour))),
+                paper: style.choice("paper").unwrap_or(Paper::A4),
+                font: style.located("font"),
+                signature,
+                hide_sections: style.get("hide_sections").unwrap_or_default(),
+                hide_columns: style
+                    .located("hide_columns")
+                    .and_then(|keys| problems.take(hidden_columns(keys)))
+                    .unwrap_or_default(),
+            },
+            text: text
+                .filter(|(key, text)| {
+                    text.variants().iter().all(|own| problems.take(check_wording(key, own, &text.at)).is_some())
+                })
+                .collect(),
+            file_name: output.located("file_name"),
+            raw_data: output.get("raw_data").unwrap_or(true),
+            layouts: root.list("layouts").iter().filter_map(|rule| problems.take(layout_rule(rule, folder?))).collect(),
+            record: record::document(&shaping),
+        };
+        Self {
+            profile,
+            lab,
+            defaults: root.table("defaults"),
+            locale: locale(&root.table("workbook")),
+            texts,
+            problems,
+        }
+    }
+
+    /// The profile with its texts in a job's languages.
+    pub fn in_languages(&self, decoder: &mut Decoder) -> Profile {
+        if self.profile.folder.is_some() {
+            decoder.require(&self.lab, "lab", &["name", "address"]);
+        }
+        let [name, address, accreditation, email, phone, website] =
+            ["name", "address", "accreditation", "email", "phone", "website"].map(|key| decoder.text(&self.lab, key));
+        Profile {
+            lab: Lab { name, address, accreditation, email, phone, website, ..self.profile.lab.clone() },
+            ..self.profile.clone()
+        }
+    }
+}
+
+/// The image's path within the lab's folder, with forward slashes.
+fn image(name: &Located<String>, folder: &Path) -> Fallible<String> {
+    let refuse = |problem: &str, hint: &str| {
+        Diagnostic::error(format!("the image {} {problem}", quoted(name))).at(&name.at).hint(hint)
+    };
+    let relative = name.replace('\\', "/");
+    let extension = Path::new(&relative).extension().map(|extension| extension.to_string_lossy().to_lowercase());
+    if !matches!(extension.as_deref(), Some("png" | "jpg" | "jpeg" | "svg")) {
+        return Err(refuse("is not a PNG, JPEG or SVG file", "convert it to one of these"));
+    }
+    let found = folder
+        .join(&relative)
+        .canonicalize()
+        .map_err(|_| refuse("was not found", "its path counts from the folder of lab.toml"))?;
+    let inside = folder
+        .canonicalize()
+        .ok()
+        .and_then(|folder| Some(found.strip_prefix(folder).ok()?.to_string_lossy().replace('\\', "/")));
+    inside.ok_or_else(|| refuse("lies outside the lab's folder", "copy it into the folder of lab.toml"))
+}
+
+fn country(code: &Located<String>) -> Fallible<String> {
+    if code.len() == 2 && code.bytes().all(|byte| byte.is_ascii_alphabetic()) {
+        return Ok(code.to_uppercase());
+    }
+    Err(Diagnostic::error(format!("{} is not a country code", quoted(code)))
+        .at(&code.at)
+        .hint("write its two letters from ISO 3166-1, such as DE"))
+}
+
+fn accent(colour: &Located<String>) -> Fallible<String> {
+    match colour.strip_prefix('#') {
+        Some(digits) if matches!(digits.len(), 3 | 6) && digits.bytes().all(|byte| byte.is_ascii_hexdigit()) => {
+            Ok(colour.value.clone())
+        }
+        _ => Err(Diagnostic::error(format!("{} is not a colour", quoted(colour)))
+            .at(&colour.at)
+            .hint("write it as \"#0b4f8a\"")),
+    }
+}
+
+fn hidden_columns(keys: Located<Vec<String>>) -> Fallible<Vec<String>> {
+    const OPTIONAL: &[&str] = &[
+        "label",
+        "nominal",
+        "reference",
+        "indication",
+        "measured",
+        "rising",
+        "falling",
+        "hysteresis",
+        "known_correction",
+        "reference_correction",
+        "n",
+        "s",
+        "confidence",
+        "relative_confidence",
+        "relative_uncertainty",
+        "tolerance",
+        "limits",
+    ];
+    let is_optional =
+        |key: &&String| OPTIONAL.contains(&key.as_str()) || key.starts_with("extra.") || key.starts_with("inputs.");
+    match keys.iter().find(|key| !is_optional(key)) {
+        Some(key) if FIXED_COLUMNS.contains(&key.as_str()) => {
+            Err(Diagnostic::error(format!("the column `{key}` cannot be hidden"))
+                .at(&keys.at)
+                .hint("a certificate always shows results, uncertainties, verdicts and marks"))
+        }
+        Some(key) => Err(Diagnostic::error(format!("unknown column {}", quoted(key)))
+            .at(&keys.at)
+            .suggest(key, OPTIONAL.iter().copied().chain(["extra.NAME", "inputs.NAME"]))),
+        None => Ok(keys.value),
+    }
+}
+
+/// A wording needs a known key, and may use only that key's placeholders.
+pub fn check_wording(key: &str, wording: &str, at: &Location) -> Fallible<()> {
+    let english = Language::english();
+    let original = english.word(key).ok_or_else(|| {
+        Diagnostic::error(format!("unknown wording {}", quoted(key)))
+            .at(at)
+            .suggest(key, english.words.keys().map(String::as_str))
+    })?;
+    match placeholders(wording).find(|name| !placeholders(original).any(|known| known == *name)) {
+        Some(name) => Err(Diagnostic::error(format!("`{key}` has no placeholder {{{name}}}"))
+            .at(at)
+            .hint(format!("the built-in wording is: {original}"))),
+        None => Ok(()),
+    }
+}
+
+fn layout_rule(rule: &Fields, folder: &Path) -> Fallible<LayoutRule> {
+    let refuse = |message: String| {
+        Diagnostic::error(message).at(&rule.at).hint("write files = \"DMM-*.xlsx\" and layout = \"dmm.layout.toml\"")
+    };
+    let (files, layout) = rule
+        .borrow::<String>("files")
+        .zip(rule.borrow::<String>("layout"))
+        .ok_or_else(|| refuse("a layout rule needs `files` and `layout`".into()))?;
+    let glob = globset::GlobBuilder::new(&files.replace('\\', "/")).case_insensitive(true).build();
+    let files = glob.map_err(|error| refuse(format!("cannot read the pattern: {}", error.kind())))?.compile_matcher();
+    Ok(LayoutRule { files, layout: folder.join(layout.replace('\\', "/")) })
+}

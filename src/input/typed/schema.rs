@@ -1,0 +1,72 @@
+//! JSON Schemas for jobs and `lab.toml`, so that editors complete and explain keys.
+
+use serde_json::{Map, Value, json};
+
+use crate::input::keys::{self, INPUT, JOB, Key, Keys, Kind, PROFILE, SETTINGS};
+
+pub fn job() -> Value {
+    document("calcert job", JOB)
+}
+
+pub fn lab() -> Value {
+    document("calcert lab.toml", PROFILE)
+}
+
+fn document(title: &str, keys: Keys) -> Value {
+    let mut schema = json!({ "$schema": "http://json-schema.org/draft-07/schema#", "title": title });
+    let settings: Map<_, _> = SETTINGS.iter().map(|key| (key.name.into(), described(key))).collect();
+    schema.as_object_mut().into_iter().for_each(|map| map.extend(table(keys)));
+    schema["definitions"] = settings.into();
+    schema
+}
+
+fn table(keys: Keys) -> Map<String, Value> {
+    let is_setting = |key: &Key| SETTINGS.iter().any(|setting| (setting.name, setting.about) == (key.name, key.about));
+    let property = |key: &Key| {
+        if is_setting(key) { json!({ "$ref": format!("#/definitions/{}", key.name) }) } else { described(key) }
+    };
+    let properties: Map<_, _> = keys::all(keys).map(|key| (key.name.into(), property(key))).collect();
+    Map::from_iter([
+        ("type".into(), "object".into()),
+        ("properties".into(), properties.into()),
+        ("additionalProperties".into(), false.into()),
+    ])
+}
+
+fn described(key: &Key) -> Value {
+    let mut schema = of(key.kind);
+    if key.name == "points" {
+        schema = json!({ "anyOf": [schema, { "type": "string" }] });
+    }
+    schema["description"] = key.about.into();
+    schema
+}
+
+fn of(kind: Kind) -> Value {
+    let scalar = || json!({ "type": ["number", "string"] });
+    let one_or_more = |one: Value| json!({ "anyOf": [one, { "type": "array", "items": one }] });
+    match kind {
+        Kind::Text => {
+            json!({ "type": ["string", "number", "array", "object"], "additionalProperties": { "type": "string" } })
+        }
+        Kind::Word | Kind::Unit | Kind::Number(_) | Kind::Quantity(_) | Kind::Terms(_) => scalar(),
+        Kind::Date | Kind::Probability | Kind::Limits | Kind::Formula => json!({ "type": "string" }),
+        Kind::Words | Kind::Dates => one_or_more(json!({ "type": "string" })),
+        Kind::Numbers(_) => one_or_more(scalar()),
+        Kind::Choice(names) => {
+            let numbers = names.iter().filter_map(|name| name.parse::<u8>().ok()).map(Value::from);
+            json!({ "enum": numbers.chain(names.iter().map(|name| (*name).into())).collect::<Vec<_>>() })
+        }
+        Kind::Choices(names) => one_or_more(json!({ "enum": names })),
+        Kind::Switch => json!({ "type": "boolean" }),
+        Kind::Readings => one_or_more(
+            json!({ "type": ["number", "string", "object"], "properties": { "computed": scalar() }, "additionalProperties": false }),
+        ),
+        Kind::WordOr(word, kind) => json!({ "anyOf": [{ "const": word }, of(*kind)] }),
+        Kind::Table(keys) => table(keys).into(),
+        Kind::List(keys) => json!({ "type": "array", "items": table(keys) }),
+        Kind::Map(kind) => json!({ "type": "object", "additionalProperties": of(*kind) }),
+        Kind::Input => json!({ "anyOf": [table(INPUT), of(Kind::Readings)] }),
+        Kind::Any => json!({ "type": "object" }),
+    }
+}
