@@ -137,6 +137,13 @@ impl Diagnostic {
         Self::error(format!("cannot {action} the file: {error}")).at(&Location::file(path)).hint(hint)
     }
 
+    /// The error for a panic, which is always a fault of calcert or of a library.
+    pub fn panicked(payload: &(dyn std::any::Any + Send)) -> Self {
+        let cause = payload.downcast_ref::<String>().map(String::as_str).or(payload.downcast_ref::<&str>().copied());
+        Self::error(format!("calcert could not process this file ({})", cause.unwrap_or("internal error")))
+            .hint("the file may be damaged; if it opens elsewhere, please report this")
+    }
+
     /// Sets the location, unless a more precise one is already there.
     pub fn at(mut self, location: &Location) -> Self {
         self.location.get_or_insert_with(|| location.to_string());

@@ -1,6 +1,7 @@
 //! Many jobs: finding them, running each in a worker process, and reporting.
 
 mod discover;
+mod message;
 mod pool;
 mod report;
 mod summary;
@@ -17,8 +18,8 @@ use serde::{Deserialize, Serialize};
 use crate::archive::write;
 use crate::diagnostic::{Diagnostic, Fallible, Location};
 use crate::input;
+use message::{Reply, Request};
 use pool::Pool;
-use worker::{Reply, Request};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Config {
@@ -179,7 +180,7 @@ pub fn run(inputs: &[PathBuf], config: &Config, workers: usize, progress: &mut d
             Reply::Done(outcome) => *outcome,
             Reply::Failed(problems) => Outcome::failed(path, plan.number.clone(), problems),
             Reply::Planned(_) | Reply::PassedOver(_) => {
-                Outcome::failed(path, plan.number.clone(), vec![worker::changed_meanwhile()])
+                Outcome::failed(path, plan.number.clone(), vec![message::changed_meanwhile()])
             }
         });
     });

@@ -6,7 +6,7 @@ use std::process::{Child, ChildStdin, ChildStdout, Command, Stdio};
 use std::sync::{Mutex, PoisonError, mpsc};
 
 use super::Config;
-use super::worker::{Reply, Request};
+use super::message::{Afterwards, Reply, Request};
 use crate::diagnostic::{Diagnostic, Fallible};
 
 pub struct Pool {
@@ -61,8 +61,8 @@ impl Pool {
 fn ask(slot: &mut Option<Worker>, config: &str, request: &Request) -> Reply {
     let mut attempt = || {
         let mut worker = slot.take().map_or_else(|| Worker::start(config), Ok)?;
-        let (reply, is_alive) = worker.ask(request)?;
-        *slot = Some(worker).filter(|_| is_alive);
+        let (reply, afterwards) = worker.ask(request)?;
+        *slot = Some(worker).filter(|_| afterwards == Afterwards::Serves);
         Ok(reply)
     };
     attempt().unwrap_or_else(|error: io::Error| {
@@ -94,8 +94,7 @@ impl Worker {
         Ok(worker)
     }
 
-    /// The reply, and whether the worker lives on.
-    fn ask(&mut self, request: &Request) -> io::Result<(Reply, bool)> {
+    fn ask(&mut self, request: &Request) -> io::Result<(Reply, Afterwards)> {
         self.requests.write_all((serde_json::to_string(request)? + "\n").as_bytes())?;
         let mut line = String::new();
         if self.replies.read_line(&mut line)? == 0 {

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use super::worker::{Reply, changed_meanwhile};
+use super::message::{Reply, changed_meanwhile};
 use super::{Action, Build, Config, Emit, Outcome, Plan, Status, summary};
 use crate::archive::{file_name, write};
 use crate::diagnostic::{Diagnostic, Fallible, Location};

@@ -1,34 +1,17 @@
 //! A worker process: one JSON request a line in, one reply a line out, under limits on time and memory.
 
-use std::ffi::OsString;
 use std::io::{self, BufRead, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-use serde::{Deserialize, Serialize};
-
+use super::Config;
+use super::message::{Afterwards, Reply, Request};
 use super::task::Tasks;
-use super::{Config, Outcome, Plan};
 use crate::diagnostic::Diagnostic;
 
 const WATCH_EVERY: Duration = Duration::from_millis(25);
-
-#[derive(Serialize, Deserialize)]
-pub enum Request {
-    Scan(OsString),
-    Finish { path: OsString, index: usize, stem: Option<String> },
-}
-
-#[derive(Serialize, Deserialize)]
-pub enum Reply {
-    Planned(Vec<Plan>),
-    /// The file is no job.
-    PassedOver(Diagnostic),
-    Done(Box<Outcome>),
-    Failed(Vec<Diagnostic>),
-}
 
 /// When work on the current certificate began. Whoever holds the lock may write a reply.
 #[derive(Default)]
@@ -44,20 +27,9 @@ impl Clock {
     }
 }
 
-pub fn changed_meanwhile() -> Diagnostic {
-    Diagnostic::error("the file changed while calcert was running").hint("run again")
-}
-
-/// The error for a panic, which is always a fault of calcert or of a library.
-pub fn panicked(payload: &(dyn std::any::Any + Send)) -> Diagnostic {
-    let cause = payload.downcast_ref::<String>().map(String::as_str).or(payload.downcast_ref::<&str>().copied());
-    Diagnostic::error(format!("calcert could not process this file ({})", cause.unwrap_or("internal error")))
-        .hint("the file may be damaged; if it opens elsewhere, please report this")
-}
-
-fn send(reply: &Reply, lives_on: bool) -> io::Result<()> {
+fn send(reply: &Reply, afterwards: Afterwards) -> io::Result<()> {
     let mut out = io::stdout().lock();
-    out.write_all((serde_json::to_string(&(reply, lives_on))? + "\n").as_bytes())?;
+    out.write_all((serde_json::to_string(&(reply, afterwards))? + "\n").as_bytes())?;
     out.flush()
 }
 
@@ -82,9 +54,9 @@ pub fn serve() -> io::Result<()> {
         *started = None;
         match reply {
             // What one large job left behind must not count against the next.
-            Ok(reply) if megabytes_used() > megabytes / 2 => return send(&reply, false),
-            Ok(reply) => send(&reply, true)?,
-            Err(payload) => return send(&Reply::Failed(vec![panicked(&*payload)]), false),
+            Ok(reply) if megabytes_used() > megabytes / 2 => return send(&reply, Afterwards::Ends),
+            Ok(reply) => send(&reply, Afterwards::Serves)?,
+            Err(payload) => return send(&Reply::Failed(vec![Diagnostic::panicked(&*payload)]), Afterwards::Ends),
         }
     }
     Ok(())
@@ -108,6 +80,6 @@ fn watch(clock: &Clock, seconds: u64, megabytes: usize) {
         };
         let error = Diagnostic::error(format!("the job went over the {limit}"))
             .hint(format!("look for an endless loop in the template, or raise {flag}"));
-        std::process::exit(send(&Reply::Failed(vec![error]), false).map_or(1, |()| 0));
+        std::process::exit(send(&Reply::Failed(vec![error]), Afterwards::Ends).map_or(1, |()| 0));
     }
 }

@@ -71,7 +71,7 @@ pub fn run() -> ExitCode {
     let thread = std::thread::Builder::new().stack_size(STACK).spawn(|| dispatch(command));
     let done = match thread.map(std::thread::JoinHandle::join) {
         Ok(Ok(done)) => done,
-        Ok(Err(payload)) => Err(vec![worker::panicked(&*payload)]),
+        Ok(Err(payload)) => Err(vec![Diagnostic::panicked(&*payload)]),
         Err(error) => Err(vec![Diagnostic::error(format!("cannot start: {error}"))]),
     };
     match done {

@@ -5,7 +5,6 @@ use std::path::{Path, PathBuf};
 use super::{Done, terminal};
 use crate::archive::verify::{Verified, verify};
 use crate::archive::{file_name, write};
-use crate::batch::worker;
 use crate::diagnostic::{Diagnostic, Location, printable};
 use crate::input;
 use crate::pdf::Inspected;
@@ -33,7 +32,7 @@ pub fn run(arguments: &Arguments) -> Done {
             if arguments.files.len() == 1 { folder.clone() } else { folder.join(path.file_stem().unwrap_or_default()) }
         };
         let checked = std::panic::catch_unwind(|| check(path, arguments.extract.as_ref().map(own)));
-        let line = match checked.unwrap_or_else(|payload| Err(vec![worker::panicked(&*payload)])) {
+        let line = match checked.unwrap_or_else(|payload| Err(vec![Diagnostic::panicked(&*payload)])) {
             Ok(Verified { certificate, has_dcc }) => format!(
                 "consistent: in {}{}, the job, the results{} and the pages agree (points: {})",
                 certificate.facts.certificate.number().unwrap_or("no number"),

@@ -3,64 +3,14 @@
 use super::correlation::correlated_pairs;
 use super::measurement::Measurement;
 use super::model::Estimate;
+use super::pooling::Pool;
 use super::size::Scale;
-use super::statistics::{self, Dof, Pool, Scatter, dof_text};
+use super::statistics::{self, Dof, Scatter, dof_text};
+use super::term::Term;
 use crate::certificate::{self, BudgetTerm, Figure};
 use crate::diagnostic::{Diagnostic, Fallible};
-use crate::job::{Component, Distribution, ResultKind, Spread, Text};
+use crate::job::{Component, Distribution, ResultKind, Spread};
 use crate::number::{Basis, Decimal, Interval, Mode, Rational, Real, Unit, abs, power_of_ten, significant, sqrt};
-
-/// One line of a budget.
-pub struct Term {
-    pub name: Option<Text>,
-    /// The key of the repeated readings that it comes from.
-    pub readings: Option<&'static str>,
-    pub distribution: Option<Distribution>,
-    /// In `unit`, squared.
-    pub variance: Rational,
-    pub unit: Unit,
-    /// In the point's unit per `unit`.
-    pub sensitivity: Rational,
-    pub shown_sensitivity: Figure,
-    pub dof: Dof,
-}
-
-impl Term {
-    /// The square of the contribution, in the point's unit.
-    pub fn contribution(&self) -> Rational {
-        self.sensitivity.sqr() * &self.variance
-    }
-
-    /// A term of a model's input.
-    pub fn of_input(
-        x: &Estimate,
-        point_unit: &Unit,
-        variance: Rational,
-        distribution: Option<Distribution>,
-        dof: Dof,
-    ) -> Self {
-        let bracketed =
-            |unit: &Unit| if unit.text().contains(['/', '·', ' ']) { format!("({unit})") } else { unit.to_string() };
-        let per = if x.unit.text() == "1" {
-            point_unit.clone()
-        } else {
-            Unit::new(&format!("{point_unit}/{}", bracketed(&x.unit)))
-        };
-        let digits = significant(&Real::from(&x.sensitivity), 4);
-        let digits =
-            if digits.to_rational() == x.sensitivity { digits.trimmed().padded(digits.place().max(0)) } else { digits };
-        Self {
-            name: Some(Text::Plain(x.name.into())),
-            readings: None,
-            distribution,
-            variance,
-            unit: x.unit.clone(),
-            sensitivity: x.sensitivity.clone(),
-            shown_sensitivity: Figure::typed(digits, Some(&per).filter(|_| x.unit != *point_unit)),
-            dof,
-        }
-    }
-}
 
 pub struct Budget {
     pub terms: Vec<Term>,

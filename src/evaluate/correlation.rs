@@ -1,6 +1,6 @@
 //! Correlation coefficients between the terms of a budget (GUM, 5.2).
 
-use super::budget::Term;
+use super::term::Term;
 use crate::diagnostic::{Diagnostic, Fallible};
 use crate::job::Correlation;
 use crate::number::{Rational, abs};

@@ -10,8 +10,10 @@ mod measurement;
 mod model;
 mod outcome;
 mod point;
+mod pooling;
 mod size;
 mod statistics;
+mod term;
 mod uncertainty;
 mod unused;
 
@@ -46,7 +48,7 @@ pub fn evaluate(job: &Job, explain: bool, problems: &mut Diagnostics) -> Certifi
 fn evaluate_series(series: &job::Series, draft: bool, explain: bool, problems: &mut Diagnostics) -> Series {
     let measurements: Vec<Measurement> =
         series.points.iter().filter_map(|point| problems.take(Measurement::of(point))).collect();
-    let pool = statistics::Pool::of(&measurements);
+    let pool = pooling::Pool::of(&measurements);
     let mut warnings = Vec::new();
     let points: Vec<_> = measurements
         .iter()

@@ -4,7 +4,8 @@ use indexmap::IndexMap;
 
 use super::measurement::{Measurement, Side};
 use super::outcome::{self, Exact};
-use super::statistics::{Pool, student_t};
+use super::pooling::Pool;
+use super::statistics::student_t;
 use super::uncertainty::Uncertainty;
 use super::{conformity, explain, unused};
 use crate::certificate::{Confidence, Figure, Model, Outcome, Point, Rounding, Statistics, UncertaintyKind};

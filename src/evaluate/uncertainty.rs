@@ -1,9 +1,11 @@
 //! A point's unrounded uncertainty, from whichever source it has.
 
-use super::budget::{Budget, Term};
+use super::budget::Budget;
 use super::measurement::Measurement;
 use super::model::Modelled;
-use super::statistics::{self, Dof, Pool, student_t};
+use super::pooling::Pool;
+use super::statistics::{self, Dof, student_t};
+use super::term::Term;
 use crate::certificate::UncertaintyKind;
 use crate::diagnostic::{Diagnostic, Fallible, Location};
 use crate::job::{Combine, CoverageFactor, Input, Settings, Source};

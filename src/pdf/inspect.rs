@@ -3,10 +3,9 @@
 use indexmap::IndexMap;
 use lopdf::{Dictionary, Document, Object};
 
-use super::page_text;
+use super::{MAX_STREAM, page_text};
 use crate::diagnostic::{Diagnostic, Fallible};
 
-pub(super) const MAX_STREAM: usize = 256 << 20;
 const MAX_TREE_DEPTH: usize = 8;
 
 pub struct Inspected {
@@ -57,7 +56,7 @@ impl Inspected {
     }
 }
 
-pub(super) fn inner<'a>(document: &'a Document, outer: &'a Dictionary, key: &[u8]) -> lopdf::Result<&'a Dictionary> {
+fn inner<'a>(document: &'a Document, outer: &'a Dictionary, key: &[u8]) -> lopdf::Result<&'a Dictionary> {
     outer.get_deref(key, document)?.as_dict()
 }
 

@@ -23,6 +23,8 @@ use world::Sandbox;
 
 /// Typst's cache keeps what one of the last so many documents used. Without eviction it grows for ever.
 const CACHE_AGE: usize = 2;
+/// The most that a stream of a PDF may unpack to.
+const MAX_STREAM: usize = 256 << 20;
 
 pub struct Attachment {
     pub name: &'static str,

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use lopdf::content::Content;
 use lopdf::{Document, Object, ObjectId};
 
-use super::inspect::MAX_STREAM;
+use super::MAX_STREAM;
 
 /// Stands between two runs of text: two cells, two lines, or two fonts within one number.
 pub const RUN_BREAK: char = '\u{1f}';

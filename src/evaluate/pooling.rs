@@ -1,0 +1,69 @@
+//! Which s holds for a point's readings: their own, one from earlier work, or one pooled over the series.
+
+use super::measurement::{Measurement, Side};
+use super::statistics::{Scatter, dof, one_reading};
+use crate::diagnostic::{Diagnostic, Fallible, Located};
+use crate::job::PooledS;
+use crate::number::{Rational, Unit, power_of_ten};
+
+/// The squares and degrees of freedom of the points that ask for `pooled_s = "series"`, by quantity.
+pub struct Pool(Vec<(Unit, Rational, usize)>);
+
+impl Pool {
+    pub fn of(measurements: &[Measurement]) -> Self {
+        let mut pool: Vec<(Unit, Rational, usize)> = Vec::new();
+        let asks = |measurement: &&Measurement| {
+            matches!(measurement.point.settings.pooled_s.as_deref(), Some(PooledS::Series))
+        };
+        for measurement in measurements.iter().filter(asks) {
+            for side in measurement.scattering() {
+                let Some(variance) = &side.sample.variance else { continue };
+                let squares = variance * Rational::from(side.sample.n - 1);
+                let shift = |unit: &Unit| measurement.unit.difference_shift_to(unit).ok();
+                match pool.iter_mut().find_map(|entry| Some((shift(&entry.0)?, entry))) {
+                    Some((shift, (_, sum, dof))) => {
+                        *sum += squares * power_of_ten(2 * shift);
+                        *dof += side.sample.n - 1;
+                    }
+                    None => pool.push((measurement.unit.clone(), squares, side.sample.n - 1)),
+                }
+            }
+        }
+        Self(pool)
+    }
+
+    /// The s of one side of a point: pooled where the point asks for that, else its own.
+    pub fn scatter(&self, measurement: &Measurement, side: &Side) -> Fallible<Option<Scatter>> {
+        let settings = &measurement.point.settings;
+        let applies = measurement.scattering().iter().any(|scattering| scattering.key == side.key);
+        let Some(pooled) = settings.pooled_s.as_ref().filter(|_| applies) else { return Ok(side.sample.scatter()) };
+        let (variance, dof) = match &pooled.value {
+            PooledS::Given(terms) => {
+                let terms = Located { value: terms.clone(), at: pooled.at.clone() };
+                (measurement.scale().size(&terms, "pooled_s")?.sqr(), dof(settings.pooled_dof.as_ref()))
+            }
+            PooledS::Series => {
+                let found = self
+                    .0
+                    .iter()
+                    .find_map(|(unit, sum, dof)| Some((unit.difference_shift_to(&measurement.unit).ok()?, sum, *dof)));
+                let (shift, sum, dof) =
+                    found.ok_or_else(|| one_reading("a pooled s").at_key(&pooled.at, "pooled_s"))?;
+                (sum * power_of_ten(2 * shift) / Rational::from(dof), Some(Rational::from(dof)))
+            }
+        };
+        Ok(Some(Scatter { n: side.sample.n, variance, dof, pooled: true }))
+    }
+
+    /// The s of the point's one set of repeated readings, for `purpose`.
+    pub fn required(&self, measurement: &Measurement, purpose: &str) -> Fallible<Scatter> {
+        let repeated = measurement.sides.iter().filter(|side| side.sample.n > 1).count();
+        match measurement.scattering()[..] {
+            [side] if repeated <= 1 => {
+                self.scatter(measurement, side)?.ok_or_else(|| one_reading(purpose).at_key(&side.readings.at, side.key))
+            }
+            _ => Err(Diagnostic::error(format!("{purpose} needs exactly one set of repeated readings"))
+                .hint("use a `budget` for a model, or where several sets of readings scatter")),
+        }
+    }
+}
