@@ -3,7 +3,7 @@
 use serde_json::json;
 use unicode_width::UnicodeWidthStr;
 
-use crate::certificate::{Figure, Point, Series, statements};
+use crate::certificate::{Figure, FigureKey, Point, Series, statements};
 use crate::diagnostic::printable;
 use crate::number::{Named, Unit};
 use crate::pipeline::Prepared;
@@ -65,8 +65,9 @@ fn table(series: &Series) -> Vec<String> {
         }
     };
     add("label", &|point| point.label.as_ref().map(ToString::to_string));
-    for key in ["nominal", "reference", "indication", "measured", "rising", "falling", "hysteresis"] {
-        add(key, &|point| point.figures.get(key).map(figure));
+    let is_correction = |key: &&FigureKey| matches!(key, FigureKey::KnownCorrection | FigureKey::ReferenceCorrection);
+    for key in FigureKey::ALL.iter().filter(|key| !is_correction(key)) {
+        add(key.name(), &|point| point.figures.get(key).map(figure));
     }
     let kind = series
         .points

@@ -4,8 +4,38 @@ use indexmap::IndexMap;
 use serde::{Serialize, Serializer};
 
 use super::{Text, Verdict};
-pub use crate::job::{Compare, Conditions, DecisionRule, Distribution, RelativeTo, ResultKind};
-use crate::number::{Bound, Decimal, Digits, Mark, Mode, Rounded, Rule, Terms, Unit, named};
+pub use crate::job::{Compare, Conditions, DecisionRule, Distribution, ReadingKey, RelativeTo, ResultKind};
+use crate::number::{Bound, Decimal, Digits, Mark, Mode, Named, Rounded, Rule, Terms, Unit, named};
+
+named! {
+    /// The figures that come before the result, in the order of their columns.
+    FigureKey {
+        Nominal = "nominal",
+        Reference = "reference",
+        ReferenceCorrection = "reference_correction",
+        Indication = "indication",
+        Measured = "measured",
+        Rising = "rising",
+        Falling = "falling",
+        KnownCorrection = "known_correction",
+        Hysteresis = "hysteresis",
+    }
+}
+
+impl FigureKey {
+    /// `None` for the lab's own error or correction, which shows only as the result.
+    pub fn of(key: ReadingKey) -> Option<Self> {
+        match key {
+            ReadingKey::Reference => Some(Self::Reference),
+            ReadingKey::Nominal => Some(Self::Nominal),
+            ReadingKey::Indication => Some(Self::Indication),
+            ReadingKey::Measured => Some(Self::Measured),
+            ReadingKey::Rising => Some(Self::Rising),
+            ReadingKey::Falling => Some(Self::Falling),
+            ReadingKey::Error | ReadingKey::Correction => None,
+        }
+    }
+}
 
 /// A number that is not the result, with the digits to print.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -33,12 +63,11 @@ pub struct Point {
     pub label: Option<Text>,
     #[serde(skip_serializing_if = "IndexMap::is_empty")]
     pub extra: IndexMap<String, Text>,
-    /// By key: `nominal`, `reference`, `indication`, `hysteresis` and the like.
     #[serde(flatten)]
-    pub figures: IndexMap<&'static str, Figure>,
-    /// The keys whose figure is a mean.
+    pub figures: IndexMap<FigureKey, Figure>,
+    /// Some figure is a mean of readings.
     #[serde(skip)]
-    pub means: Vec<&'static str>,
+    pub has_means: bool,
     /// The single readings by key, if they are to be printed.
     #[serde(skip_serializing_if = "IndexMap::is_empty")]
     pub readings: IndexMap<String, Vec<Figure>>,
@@ -63,8 +92,12 @@ pub struct Point {
 
 impl Point {
     /// The key and figure that the result is an error against.
-    pub fn base(&self) -> Option<(&'static str, &Figure)> {
-        ["reference", "nominal"].into_iter().find_map(|key| Some((key, self.figures.get(key)?)))
+    pub fn base(&self) -> Option<(FigureKey, &Figure)> {
+        [FigureKey::Reference, FigureKey::Nominal].into_iter().find_map(|key| Some((key, self.figures.get(&key)?)))
+    }
+
+    pub fn has(&self, key: FigureKey) -> bool {
+        self.figures.contains_key(&key)
     }
 }
 
@@ -150,12 +183,34 @@ pub struct Budget {
     pub combined: Figure,
 }
 
+/// The repeated readings that a term comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Repeated {
+    Readings(ReadingKey),
+    /// Those of the model's input that the term is named after.
+    Input,
+}
+
+impl Repeated {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Readings(key) => key.name(),
+            Self::Input => "inputs",
+        }
+    }
+}
+
+impl Serialize for Repeated {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.name())
+    }
+}
+
 #[derive(Clone, Debug, Serialize)]
 pub struct BudgetTerm {
     /// Absent for the term that repeated readings add.
     pub name: Option<Text>,
-    /// The key of those readings.
-    pub readings: Option<&'static str>,
+    pub readings: Option<Repeated>,
     pub distribution: Option<Distribution>,
     pub standard: Figure,
     pub sensitivity: Figure,

@@ -1,8 +1,8 @@
 //! Which sentences are true of a certificate. The page and the DCC both take theirs from here.
 
 use super::{
-    Certificate, Compare, Conformity, Figure, Outcome, Phrase, Piece, Point, RelativeTo, ResultKind, Rounding, Series,
-    UncertaintyKind, Verdict,
+    Certificate, Compare, Conformity, Figure, FigureKey, Outcome, Phrase, Piece, Point, RelativeTo, ResultKind,
+    Rounding, Series, UncertaintyKind, Verdict,
 };
 use crate::number::{Basis, Decimal, Digits, Named, Terms, Unit};
 
@@ -79,11 +79,13 @@ pub fn title(series: &Series, index: usize) -> Piece {
 
 /// What the columns mean and how the readings were treated.
 pub fn definitions(series: &Series) -> Vec<Phrase> {
-    let has = |point: &Point, key: &str| point.figures.contains_key(key);
     type Sentence<'a> = &'a dyn Fn(&Point) -> Option<Phrase>;
     let sentences: [Sentence; _] = [
         &|point| {
-            let side = if has(point, "nominal") && !has(point, "reference") && !has(point, "indication") {
+            let side = if point.has(FigureKey::Nominal)
+                && !point.has(FigureKey::Reference)
+                && !point.has(FigureKey::Indication)
+            {
                 "measure"
             } else {
                 "instrument"
@@ -100,15 +102,15 @@ pub fn definitions(series: &Series) -> Vec<Phrase> {
                 }),
             }
         },
-        &|point| has(point, "rising").then(|| Phrase::new("define_hysteresis")),
+        &|point| point.has(FigureKey::Rising).then(|| Phrase::new("define_hysteresis")),
         &|point| {
             let key = if point.weighted.is_some() { "define_weighted_mean" } else { "define_mean" };
-            (!point.means.is_empty()).then(|| Phrase::new(key))
+            point.has_means.then(|| Phrase::new(key))
         },
         &|point| Some(Phrase::of("conditions", point.conditions?.name())),
         &|point| Some(Phrase::new("define_scale_constant").with("constant", figure(point.scale_constant.as_ref()?))),
         &|point| {
-            (has(point, "known_correction") || has(point, "reference_correction"))
+            (point.has(FigureKey::KnownCorrection) || point.has(FigureKey::ReferenceCorrection))
                 .then(|| Phrase::new("define_corrections"))
         },
         &|point| Some(Phrase::new("define_model").with("formula", point.model.as_ref()?.formula.as_str())),

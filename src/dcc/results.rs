@@ -3,7 +3,7 @@
 use super::xml::{Element, element, leaf};
 use super::{Writer, units};
 use crate::certificate::{Phrase, Piece, Point, ResultKind, Series, Stage, Text, Verdict, statements};
-use crate::number::{Bound, Decimal, Unit};
+use crate::number::{Bound, Decimal, Named, Unit};
 
 pub fn conformity_name(verdict: Verdict) -> &'static str {
     match verdict {
@@ -171,7 +171,7 @@ impl Writer<'_> {
                 .iter()
                 .filter_map(|point| point.figures.get(key))
                 .filter_map(|figure| Some((&figure.value, figure.unit.as_ref()?)));
-            typed(element("dcc:quantity", [self.name(&format!("column_{key}")), reals(values)]), key)
+            typed(element("dcc:quantity", [self.name(&format!("column_{}", key.name())), reals(values)]), key.name())
         });
         // An error limit has no k and no probability, so it is a quantity of its own.
         let limit = first.result.uncertainty_kind.filter(|_| first.result.k.is_none()).map(|kind| {

@@ -7,9 +7,9 @@ use super::pooling::Pool;
 use super::size::Scale;
 use super::statistics::{self, Dof, Scatter, dof_text};
 use super::term::Term;
-use crate::certificate::{self, BudgetTerm, Figure};
+use crate::certificate::{self, BudgetTerm, Figure, Repeated, UncertaintyKind};
 use crate::diagnostic::{Diagnostic, Fallible};
-use crate::job::{Component, Distribution, ResultKind, Spread};
+use crate::job::{Component, Distribution, ReadingKey, ResultKind, Spread};
 use crate::number::{Basis, Decimal, Interval, Mode, Rational, Real, Unit, abs, power_of_ten, significant, sqrt};
 
 pub struct Budget {
@@ -55,8 +55,10 @@ impl Budget {
         Ok(Self { terms, variance, dof, doubtful_dof })
     }
 
-    /// The budget as printed. `linear` says that the contributions add up, and not their squares.
-    pub fn rounded(&self, unit: &Unit, linear: bool) -> certificate::Budget {
+    /// The budget as printed.
+    pub fn rounded(&self, unit: &Unit, kind: UncertaintyKind) -> certificate::Budget {
+        // In the worst case the contributions add up, and not their squares.
+        let linear = kind == UncertaintyKind::WorstCase;
         let root = |square: Rational, digits, unit: &Unit| {
             Figure::calculated(significant(&Real::root(square), digits), Some(unit))
         };
@@ -93,14 +95,16 @@ fn reading_terms(measurement: &Measurement, pool: &Pool) -> Fallible<Vec<Term>> 
     let mut terms = Vec::new();
     for side in &measurement.sides {
         let Some(scatter) = pool.scatter(measurement, side)? else { continue };
-        let sensitivity = match (side.key, is_hysteresis) {
-            ("reference" | "nominal", true) => continue,
-            ("rising" | "falling", false) => Decimal::new(5, -1),
+        let sensitivity = match side.key {
+            // The reference cancels out of a hysteresis.
+            ReadingKey::Reference | ReadingKey::Nominal if is_hysteresis => continue,
+            // Each direction is half of their mean.
+            ReadingKey::Rising | ReadingKey::Falling if !is_hysteresis => Decimal::new(5, -1),
             _ => Decimal::new(1, 0),
         };
         terms.push(Term {
             name: None,
-            readings: Some(side.key),
+            readings: Some(Repeated::Readings(side.key)),
             distribution: Some(Distribution::Normal),
             variance: scatter.variance_of_mean(),
             unit: measurement.unit.clone(),
@@ -142,7 +146,7 @@ fn input_terms(x: &Estimate, measurement: &Measurement) -> Fallible<Vec<Term>> {
         ));
     }
     terms.extend(x.sample.scatter().map(|scatter: Scatter| Term {
-        readings: Some("inputs"),
+        readings: Some(Repeated::Input),
         ..Term::of_input(x, &measurement.unit, scatter.variance_of_mean(), Some(Distribution::Normal), scatter.dof)
     }));
     Ok(terms)

@@ -7,7 +7,7 @@ use super::outcome::Exact;
 use super::size::Scale;
 use crate::certificate::{Borderline, Conformity, Outcome, Verdict};
 use crate::diagnostic::{Diagnostic, Fallible, Located};
-use crate::job::{Compare, DecisionRule, RelativeTo, ResultKind, Settings, Specification};
+use crate::job::{Compare, DecisionRule, ReadingKey, RelativeTo, ResultKind, Settings, Specification};
 use crate::number::{Basis, Bound, Decimal, Interval, Mode, Named, Rational, Real, Terms, Unit};
 
 /// How many digits beyond the result's place are tried to make a verdict plain to see.
@@ -236,7 +236,7 @@ impl Tolerance {
         let (centre, written_centre) = match (exact.kind, &measurement.base) {
             (ResultKind::Value, Some(base)) => {
                 let centre = base * &exact.factor;
-                let side = measurement.side("reference").or(measurement.side("nominal"));
+                let side = measurement.side(ReadingKey::Reference).or(measurement.side(ReadingKey::Nominal));
                 let typed = side.map(|side| &side.readings[0].quantity.number);
                 let written = typed.and_then(|typed| same_digits(typed, &centre));
                 (centre, written)

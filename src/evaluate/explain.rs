@@ -108,7 +108,7 @@ fn inputs(measurement: &Measurement, pool: &Pool) -> Steps {
         if let Some(correction) = &side.correction {
             text += &format!("; known correction {} {unit}", rational(correction));
         }
-        steps.push((side.key.into(), text));
+        steps.push((side.key.name().into(), text));
     }
     if let Some((formula, (key, model))) = measurement.point.settings.model.as_ref().zip(measurement.model.as_ref()) {
         let input = |x: &Estimate| {
@@ -123,7 +123,7 @@ fn inputs(measurement: &Measurement, pool: &Pool) -> Steps {
             )
         };
         steps.extend(model.inputs.iter().map(input));
-        steps.push(((*key).into(), format!("{} = {} {unit}", formula.text, rational(&model.value))));
+        steps.push((key.name().into(), format!("{} = {} {unit}", formula.text, rational(&model.value))));
     }
     steps
 }
@@ -145,7 +145,7 @@ fn origin(uncertainty: &Uncertainty, measurement: &Measurement) -> Steps {
                 .name
                 .iter()
                 .map(ToString::to_string)
-                .chain(term.readings.map(|key| format!("scatter of {key}")))
+                .chain(term.readings.map(|repeated| format!("scatter of {}", repeated.name())))
                 .collect::<Vec<_>>()
                 .join(", ");
             let distribution = term.distribution.map_or("error limit", Named::name);

@@ -6,7 +6,7 @@ use super::statistics::dof_text;
 use super::uncertainty::Uncertainty;
 use crate::certificate::{Figure, Outcome, Rounding};
 use crate::diagnostic::{Diagnostic, Fallible};
-use crate::job::{RelativeTo, ResultKind, Settings};
+use crate::job::{ReadingKey, RelativeTo, ResultKind, Settings};
 use crate::number::{Interval, Pair, Rational, Real, Rule, Unit, abs, approximate, power_of_ten};
 
 /// Digits trusted in a value that was carried to 60. Cutting there lets an exact tie be one.
@@ -27,7 +27,7 @@ impl Exact {
         let settings = &measurement.point.settings;
         let kind = settings.result.as_deref().copied().unwrap_or(match &measurement.error {
             Some(_) if measurement.own_relative => ResultKind::RelativeError,
-            Some(_) if measurement.side("correction").is_some() => ResultKind::Correction,
+            Some(_) if measurement.side(ReadingKey::Correction).is_some() => ResultKind::Correction,
             Some(_) => ResultKind::Error,
             None => ResultKind::Value,
         });

@@ -4,7 +4,7 @@ use super::measurement::{Measurement, Side};
 use super::statistics::{Scatter, dof, one_reading};
 use crate::diagnostic::{Diagnostic, Fallible, Located};
 use crate::job::PooledS;
-use crate::number::{Rational, Unit, power_of_ten};
+use crate::number::{Named, Rational, Unit, power_of_ten};
 
 /// The squares and degrees of freedom of the points that ask for `pooled_s = "series"`, by quantity.
 pub struct Pool(Vec<(Unit, Rational, usize)>);
@@ -59,9 +59,9 @@ impl Pool {
     pub fn required(&self, measurement: &Measurement, purpose: &str) -> Fallible<Scatter> {
         let repeated = measurement.sides.iter().filter(|side| side.sample.n > 1).count();
         match measurement.scattering()[..] {
-            [side] if repeated <= 1 => {
-                self.scatter(measurement, side)?.ok_or_else(|| one_reading(purpose).at_key(&side.readings.at, side.key))
-            }
+            [side] if repeated <= 1 => self
+                .scatter(measurement, side)?
+                .ok_or_else(|| one_reading(purpose).at_key(&side.readings.at, side.key.name())),
             _ => Err(Diagnostic::error(format!("{purpose} needs exactly one set of repeated readings"))
                 .hint("use a `budget` for a model, or where several sets of readings scatter")),
         }

@@ -2,15 +2,14 @@
 
 use super::model::Estimate;
 use super::statistics::Dof;
-use crate::certificate::Figure;
+use crate::certificate::{Figure, Repeated};
 use crate::job::{Distribution, Text};
 use crate::number::{Rational, Real, Unit, significant};
 
 /// One line of a budget.
 pub struct Term {
     pub name: Option<Text>,
-    /// The key of the repeated readings that it comes from.
-    pub readings: Option<&'static str>,
+    pub readings: Option<Repeated>,
     pub distribution: Option<Distribution>,
     /// In `unit`, squared.
     pub variance: Rational,

@@ -12,7 +12,7 @@ use std::sync::Arc;
 pub use facts::{Administration, Customer, Facts, Item, Method, Replaces, Standard};
 pub use language::{Language, placeholders};
 pub use profile::{DateOrder, DecimalMark, Lab, LayoutRule, Locale, Paper, Profile, Signature, Style};
-pub use series::{Point, Reading, Readings, Series};
+pub use series::{Point, Reading, ReadingKey, Readings, Series};
 pub use settings::*;
 pub use text::Text;
 

@@ -11,6 +11,7 @@ macro_rules! named {
 
         impl $crate::number::Named for $name {
             const NAMES: &'static [&'static str] = &[$($text, $($alias,)*)+];
+            const ALL: &'static [Self] = &[$(Self::$variant,)+];
 
             fn name(self) -> &'static str {
                 match self {
@@ -55,9 +56,10 @@ pub use unit::{Dimension, Unit};
 use crate::diagnostic::{Diagnostic, Fallible, quoted};
 
 /// A choice among fixed names.
-pub trait Named: Copy {
+pub trait Named: Copy + 'static {
     /// Every name, aliases included.
     const NAMES: &'static [&'static str];
+    const ALL: &'static [Self];
     fn name(self) -> &'static str;
     fn from_name(name: &str) -> Option<Self>;
 

@@ -86,7 +86,8 @@ fn budget(budget: &Budget, point: &Point, words: Words) -> Table {
     let number = |figure: &Figure| Some(Entry::Number(typography::figure(figure, words.decimal_mark())));
     let share = |share: &Decimal| number(&Figure::typed(share.clone(), Some(&Unit::percent())));
     let name = |term: &BudgetTerm| {
-        let name = term.name.as_ref().map(Piece::from).or(term.readings.map(readings_name))?;
+        let name =
+            term.name.as_ref().map(Piece::from).or(term.readings.map(|repeated| readings_name(repeated.name())))?;
         Some(Entry::Text(if term.readings.is_some() {
             words.lines(Phrase::new("budget_readings").with("name", name))
         } else {

@@ -6,7 +6,7 @@ use super::axis::{Axis, Tick};
 use super::typography;
 use super::words::Words;
 use crate::certificate::{Figure, Phrase, Piece, Point, ResultKind, Series, Verdict, statements};
-use crate::number::{Bound, Decimal, Unit};
+use crate::number::{Bound, Decimal, Named, Unit};
 
 const MIN_POINTS: usize = 3;
 /// Where one point's band is this many times another's, the small ones would vanish on a common scale.
@@ -151,7 +151,7 @@ fn plot(mut data: Vec<Datum>, title: &Piece, words: Words) -> Plot {
     } else {
         statements::result_name(&first.result)
     };
-    let reference = Phrase::of("column", first.base().map_or("reference", |(key, _)| key));
+    let reference = Phrase::of("column", first.base().map_or("reference", |(key, _)| key.name()));
     let y_label = rescale(&mut data, name.clone(), words);
     let (low, high) =
         data.iter().flat_map(Datum::extent).fold((0.0, 0.0), |(low, high): (f64, f64), y| (low.min(y), high.max(y)));

@@ -6,21 +6,8 @@ use unicode_width::UnicodeWidthStr;
 use super::table::{Entry, LONG_WORD, Table};
 use super::typography::{self, Notation, Numeral};
 use super::words::Words;
-use crate::certificate::{Figure, Point, ResultKind, Series, Verdict, statements};
-use crate::number::Unit;
-
-/// The figures that come before the result, in the order of their columns.
-const FIGURES: [&str; 9] = [
-    "nominal",
-    "reference",
-    "reference_correction",
-    "indication",
-    "measured",
-    "rising",
-    "falling",
-    "known_correction",
-    "hysteresis",
-];
+use crate::certificate::{Figure, FigureKey, Point, ResultKind, Series, Verdict, statements};
+use crate::number::{Named, Unit};
 
 struct Builder<'a> {
     table: Table,
@@ -97,8 +84,8 @@ fn inputs(builder: &mut Builder) {
             Some(number(point.model.as_ref()?.inputs.get(name)?, words))
         });
     }
-    for key in FIGURES {
-        builder.named(key, |point| Some(number(point.figures.get(key)?, words)));
+    for key in FigureKey::ALL {
+        builder.named(key.name(), |point| Some(number(point.figures.get(key)?, words)));
     }
 }
 

@@ -12,8 +12,9 @@ use crate::input::evidence::Evidence;
 use crate::input::find::toml_tree;
 use crate::input::{MAX_POINTS, keys};
 use crate::job::{
-    Administration, Customer, Facts, Item, Locale, Method, Point, Replaces, Series, Source, Standard, Text,
+    Administration, Customer, Facts, Item, Locale, Method, Point, ReadingKey, Replaces, Series, Source, Standard, Text,
 };
+use crate::number::Named;
 
 pub static BUILT_IN: LazyLock<Fields> = LazyLock::new(|| {
     let tree =
@@ -217,14 +218,7 @@ impl Decoder<'_> {
             at: fields.at.clone(),
             label: self.text(fields, "label"),
             extra: self.texts(&fields.table("extra")),
-            nominal: fields.located("nominal"),
-            reference: fields.located("reference"),
-            indication: fields.located("indication"),
-            measured: fields.located("measured"),
-            rising: fields.located("rising"),
-            falling: fields.located("falling"),
-            error: fields.located("error"),
-            correction: fields.located("correction"),
+            readings: ReadingKey::ALL.iter().filter_map(|key| Some((*key, fields.located(key.name())?))).collect(),
             weights: fields.located("weights"),
             settings,
         })

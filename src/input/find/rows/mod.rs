@@ -12,6 +12,8 @@ use super::headers::Column;
 use super::nodes::Nodes;
 use crate::diagnostic::{Diagnostic, Location};
 use crate::input::tree::{Node, Raw};
+use crate::job::ReadingKey;
+use crate::number::Named;
 use crate::spreadsheet::Grid;
 
 /// One table may hold many certificates.
@@ -51,9 +53,12 @@ impl Field {
         self.path.join(".")
     }
 
-    /// What the lab set up beforehand, as against what it then observed.
+    fn reading_key(&self) -> Option<ReadingKey> {
+        ReadingKey::from_name(&self.path[0])
+    }
+
     fn is_set_point(&self) -> bool {
-        matches!(self.path[0].as_str(), "reference" | "nominal")
+        self.reading_key().is_some_and(ReadingKey::is_set_point)
     }
 }
 

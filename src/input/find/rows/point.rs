@@ -7,7 +7,8 @@ use crate::diagnostic::Diagnostic;
 use crate::input::cell_units;
 use crate::input::find::nodes::Nodes;
 use crate::input::tree::{Node, Raw};
-use crate::number::Unit;
+use crate::job::ReadingKey;
+use crate::number::{Named, Unit};
 
 impl Table<'_> {
     /// The field's filled cells in these lines, each with its unit. A merged cell counts once.
@@ -143,16 +144,17 @@ impl Table<'_> {
 
     /// Whether an empty cell of this field leaves the line half filled, given the keys that are `filled`.
     fn is_needed(&self, field: &Field, filled: &[&str]) -> bool {
-        let has = |keys: &[&str]| keys.iter().any(|key| filled.contains(key));
-        let is_observed = has(&["indication", "measured", "rising", "falling", "error", "correction", "inputs"]);
-        match field.path[0].as_str() {
-            "unit" | "stage" => true,
-            "k" => has(&["uncertainty"]),
-            "reference" => !has(&["nominal", "measured"]) || has(&["indication", "rising"]),
-            "nominal" => {
-                !has(&["reference", "indication"]) && !self.fields.iter().any(|other| other.path[0] == "reference")
-            }
-            "rising" | "falling" => has(&["rising", "falling"]) || !is_observed,
+        use ReadingKey::{Falling, Indication, Measured, Nominal, Reference, Rising};
+        let has = |keys: &[ReadingKey]| keys.iter().any(|key| filled.contains(&key.name()));
+        let is_observed =
+            filled.contains(&"inputs") || ReadingKey::ALL.iter().any(|key| !key.is_set_point() && has(&[*key]));
+        let table_has_reference = self.fields.iter().any(|other| other.reading_key() == Some(Reference));
+        match (field.reading_key(), field.path[0].as_str()) {
+            (Some(Reference), _) => !has(&[Nominal, Measured]) || has(&[Indication, Rising]),
+            (Some(Nominal), _) => !has(&[Reference, Indication]) && !table_has_reference,
+            (Some(Rising | Falling), _) => has(&[Rising, Falling]) || !is_observed,
+            (None, "unit" | "stage") => true,
+            (None, "k") => filled.contains(&"uncertainty"),
             _ => field.is_reading() && !is_observed,
         }
     }

@@ -1,0 +1,151 @@
+//! The numbers that print beside a result: readings as typed, and intermediates at the result's place.
+
+use indexmap::IndexMap;
+
+use super::measurement::{Measurement, Side};
+use super::model::Estimate;
+use super::outcome::{self, Exact};
+use crate::certificate::{Figure, FigureKey, Model, Outcome};
+use crate::job::{Reading, ReadingKey, ResultKind};
+use crate::number::{Interval, Mode, Named, Rational, Real, Unit, power_of_ten};
+
+fn typed(reading: &Reading, unit: Option<&Unit>) -> Figure {
+    let quantity = &reading.quantity;
+    Figure { mark: quantity.mark, ..Figure::typed(quantity.number.clone(), quantity.unit.as_ref().or(unit)) }
+}
+
+/// Writes values that were worked out on the way to the result. They are never used rounded.
+struct Intermediates<'a> {
+    /// The point's unit, and the place in it.
+    unit: &'a Unit,
+    place: i32,
+    mode: Mode,
+}
+
+impl<'a> Intermediates<'a> {
+    fn new(measurement: &'a Measurement, exact: &Exact, result: &Outcome) -> Self {
+        let (unit, settings) = (&measurement.unit, &measurement.point.settings);
+        let in_points_unit = |size: &Real| size.scaled(&(Rational::ONE / &exact.factor));
+        // A relative result has no place in the point's unit, so the absolute U gives one.
+        let absolute_u = match &exact.uncertainty {
+            Some(u) if exact.kind == ResultKind::RelativeError => {
+                outcome::as_uncertainty(&in_points_unit(u), unit, None, settings)
+            }
+            _ => None,
+        };
+        let last_digit = Real::from(&power_of_ten(result.value.decimal().place()));
+        let place = match absolute_u {
+            Some(u) => u.value.place(),
+            None => in_points_unit(&last_digit).magnitude(),
+        };
+        Self { unit, place, mode: settings.rounding.value_mode() }
+    }
+
+    fn figure(&self, value: &Rational) -> Figure {
+        let rounded = Interval::at(self.place).round(&value.into(), self.mode);
+        Figure::calculated(rounded.decimal().clone(), Some(self.unit))
+    }
+
+    /// One reading prints as typed. A mean prints in the unit of its first reading.
+    fn of_side(&self, side: &Side) -> Figure {
+        if let [reading] = &side.readings[..]
+            && !reading.computed
+            && !side.scaled
+        {
+            return typed(reading, Some(self.unit));
+        }
+        let mean = self.figure(&side.sample.mean);
+        let Some(own) = &side.readings[0].quantity.unit else { return mean };
+        match self.unit.shift_to(own) {
+            Ok(shift) => Figure::calculated(mean.value.shifted(shift), Some(own)),
+            Err(_) => mean,
+        }
+    }
+}
+
+/// The column for these readings. What is the result is not printed a second time with other digits.
+fn column(key: ReadingKey, result: ResultKind) -> Option<FigureKey> {
+    match key {
+        ReadingKey::Measured | ReadingKey::Indication if result == ResultKind::Value => None,
+        _ => FigureKey::of(key),
+    }
+}
+
+pub fn of_point(measurement: &Measurement, exact: &Exact, result: &Outcome) -> IndexMap<FigureKey, Figure> {
+    let intermediates = Intermediates::new(measurement, exact, result);
+    let mut figures = IndexMap::new();
+    for side in &measurement.sides {
+        if let Some(key) = column(side.key, exact.kind) {
+            figures.insert(key, intermediates.of_side(side));
+        }
+        if let Some(correction) = &side.correction {
+            let key = match side.key {
+                ReadingKey::Reference => FigureKey::ReferenceCorrection,
+                _ => FigureKey::KnownCorrection,
+            };
+            figures.insert(key, intermediates.figure(correction));
+        }
+    }
+    if let Some((stands_for, model)) = &measurement.model
+        && let Some(key) = column(*stands_for, exact.kind)
+    {
+        figures.insert(key, intermediates.figure(&model.value));
+    }
+    if let Some(hysteresis) = &measurement.hysteresis
+        && exact.kind != ResultKind::Hysteresis
+    {
+        figures.insert(FigureKey::Hysteresis, intermediates.figure(hysteresis));
+    }
+    figures
+}
+
+/// The scale constant, if a reading was multiplied by it.
+pub fn scale_constant(measurement: &Measurement) -> Option<Figure> {
+    let constant = measurement.point.settings.scale_constant.as_ref()?;
+    let is_used = measurement.sides.iter().any(|side| side.scaled);
+    is_used.then(|| Figure::typed(constant.number.clone(), constant.unit.as_ref().or(Some(&measurement.unit))))
+}
+
+/// The readings that the table of results does not show one by one, by their dotted keys.
+pub fn single_readings(measurement: &Measurement) -> IndexMap<String, Vec<Figure>> {
+    let list =
+        |readings: &[Reading], unit: Option<&Unit>| readings.iter().map(|reading| typed(reading, unit)).collect();
+    let scattering = measurement.scattering();
+    let mut lists = IndexMap::new();
+    for side in &measurement.sides {
+        if side.sample.n > 1 || side.scaled || scattering.iter().any(|own| own.key == side.key) {
+            // The numbers on a scale have no unit.
+            let unit = if side.scaled { None } else { Some(&measurement.unit) };
+            lists.insert(side.key.name().into(), list(side.readings, unit));
+        }
+    }
+    for x in measurement.model.iter().flat_map(|(_, model)| &model.inputs).filter(|x| x.sample.n > 1) {
+        lists.insert(format!("inputs.{}", x.name), list(x.readings, Some(&x.unit)));
+    }
+    if let Some(weights) = &measurement.point.weights {
+        lists.insert("weights".into(), weights.iter().map(|weight| Figure::typed(weight.clone(), None)).collect());
+    }
+    lists
+}
+
+pub fn model(measurement: &Measurement) -> Option<Model> {
+    let settings = &measurement.point.settings;
+    let (formula, (_, model)) = (settings.model.as_ref()?, measurement.model.as_ref()?);
+    let inputs = model.inputs.iter().map(|x| (x.name.to_owned(), input(x, settings.rounding.value_mode())));
+    Some(Model {
+        formula: formula.text.clone(),
+        inputs: inputs.collect(),
+        corrected: model.inputs.iter().any(|x| x.input.error.is_some()),
+    })
+}
+
+/// One reading prints as typed. A mean shows one digit more than its readings.
+fn input(x: &Estimate, mode: Mode) -> Figure {
+    if let [reading] = &x.readings[..] {
+        return typed(reading, Some(&x.unit));
+    }
+    let in_unit = x.readings.iter().filter_map(|reading| reading.quantity.difference_in(&x.unit).ok());
+    let finest = in_unit.map(|number| number.place()).min().unwrap_or(0);
+    let mean = Interval::at(finest - 1).round(&Real::from(&x.sample.mean), mode);
+    Figure::calculated(mean.decimal().clone(), Some(&x.unit))
+}
