@@ -1,6 +1,7 @@
 //! A point's way from its readings to its verdict, for an auditor.
 
-use super::conformity::{Judgement, guard_band};
+use super::conformity::Judgement;
+use super::limit::{Edge, guard_band};
 use super::measurement::Measurement;
 use super::model::Estimate;
 use super::outcome::Exact;
@@ -174,7 +175,8 @@ fn comparison(judgement: &Judgement, settings: &Settings) -> String {
         let value = limit
             .compared(&judged.value, settings.compare)
             .map_or_else(|| rational(&judged.value), |rounded| rounded.to_string());
-        let sign = format!("{}{}", if limit.upper { '<' } else { '>' }, if limit.inclusive { "=" } else { "" });
+        let sign =
+            format!("{}{}", if limit.edge == Edge::Upper { '<' } else { '>' }, if limit.inclusive { "=" } else { "" });
         format!(
             "{value} against {sign} {}",
             limit.written.as_ref().map_or_else(|| rational(&limit.value), ToString::to_string)

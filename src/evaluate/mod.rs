@@ -8,6 +8,7 @@ mod dates;
 mod explain;
 mod figures;
 mod form;
+mod limit;
 mod measurement;
 mod model;
 mod noise;
@@ -18,6 +19,8 @@ mod scatter;
 mod size;
 mod statistics;
 mod term;
+mod tolerance;
+mod type_b;
 mod uncertainty;
 mod unused;
 

@@ -109,6 +109,10 @@ pub fn round(
     };
     let relative_to = Some(settings.relative_to).filter(|_| exact.kind == ResultKind::RelativeError);
     let full_scale = settings.full_scale.as_ref().filter(|_| relative_to == Some(RelativeTo::FullScale));
+    let relative_uncertainty =
+        pair.as_ref().and_then(|pair| relative_uncertainty(exact, pair, floor.as_ref(), measurement));
+    let was_below_cmc = uncertainty.is_some_and(|u| u.below_cmc.is_some());
+    let raised_to_cmc = was_below_cmc || pair.as_ref().is_some_and(|pair| pair.floored);
     let outcome = Outcome {
         mark: value.mark(&exact.value).filter(|_| settings.mark && pair.is_none()),
         value,
@@ -122,11 +126,8 @@ pub fn round(
         full_scale: full_scale
             .map(|size| Figure::typed(size.number.clone(), size.unit.as_ref().or(Some(&measurement.unit)))),
         uncertainty_kind: uncertainty.map(|u| u.kind),
-        relative_uncertainty: pair
-            .as_ref()
-            .and_then(|pair| relative_uncertainty(exact, pair, floor.as_ref(), measurement)),
-        raised_to_cmc: uncertainty.is_some_and(|u| u.below_cmc.is_some())
-            || pair.as_ref().is_some_and(|pair| pair.floored),
+        relative_uncertainty,
+        raised_to_cmc,
         rounding,
     };
     Ok((outcome, pair))
@@ -177,7 +178,10 @@ fn relative_uncertainty(
         _ => measurement.scale().magnitude? * &exact.factor,
     };
     let u = if is_din { Real::from(&pair.uncertainty.decimal().to_rational()) } else { exact.uncertainty.clone()? };
-    let factor = (!whole.is_zero()).then(|| Rational::from(100) / abs(&whole))?;
+    if whole.is_zero() {
+        return None;
+    }
+    let factor = Rational::from(100) / abs(&whole);
     as_uncertainty(&u.scaled(&factor), &Unit::percent(), cmc.map(|cmc| cmc * &factor).as_ref(), settings)
 }
 

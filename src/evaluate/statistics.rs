@@ -4,7 +4,7 @@ use statrs::distribution::{ContinuousCDF, Normal, StudentsT};
 
 use crate::diagnostic::{Diagnostic, Fallible};
 use crate::job::Freedom;
-use crate::number::{Decimal, Rational};
+use crate::number::{Decimal, Rational, sum};
 
 /// Degrees of freedom; `None` is infinite.
 pub type Dof = Option<Rational>;
@@ -34,12 +34,11 @@ impl Sample {
         let n = values.len();
         let weight = |index: usize| weights.map_or(Rational::ONE, |weights| weights[index].to_rational());
         let weighted_mean = |of: &dyn Fn(&Rational) -> Rational| {
-            let sum = |of: &dyn Fn(usize) -> Rational| (0..n).map(of).fold(Rational::ZERO, |sum, term| sum + term);
-            sum(&|index| weight(index) * of(&values[index])) / sum(&weight)
+            sum((0..n).map(|index| weight(index) * of(&values[index]))) / sum((0..n).map(weight))
         };
         let mean = weighted_mean(&Rational::clone);
-        let variance =
-            (n > 1).then(|| weighted_mean(&|value| (value - &mean).sqr()) * Rational::from(n) / Rational::from(n - 1));
+        let mean_square = || weighted_mean(&|value| (value - &mean).sqr());
+        let variance = (n > 1).then(|| mean_square() * Rational::from(n) / Rational::from(n - 1));
         Self { n, mean, variance }
     }
 

@@ -9,7 +9,7 @@ use super::term::Term;
 use crate::certificate::UncertaintyKind;
 use crate::diagnostic::{Diagnostic, Fallible, Location};
 use crate::job::{Combine, CoverageFactor, Input, Settings, Source};
-use crate::number::{Decimal, Rational, Real, abs, sqrt};
+use crate::number::{Decimal, Rational, Real, abs, sqrt, sum};
 
 /// Below this, k = 2 gives noticeably less than 95 % (EA-4/02, 5).
 const FEW_DEGREES: u8 = 10;
@@ -70,18 +70,14 @@ impl Uncertainty {
             }
             (None, ..) => return Ok(None),
         };
-        this.cmc = settings.cmc.as_ref().map(|cmc| measurement.scale().size(cmc, "cmc")).transpose()?;
-        if let Some(cmc) = this.cmc.as_ref().filter(|cmc| this.expanded.compare(cmc).is_lt()) {
-            this.below_cmc = Some(std::mem::replace(&mut this.expanded, cmc.into()));
+        if let Some(cmc) = &settings.cmc {
+            this.raise_to(measurement.scale().size(cmc, "cmc")?);
         }
         if this.expanded.is_zero() {
             return Err(Diagnostic::error("the uncertainty must be greater than zero, and is zero at this point")
                 .hint("a percentage of zero is zero, and equal readings have no scatter: add an absolute term"));
         }
-        let largest = measurement.value.iter().chain(&measurement.base).map(abs).max().filter(|size| !size.is_zero());
-        if measurement.base.as_ref().is_none_or(|base| !base.is_zero())
-            && largest.is_some_and(|size| this.expanded.compare(&(size * Rational::from(1000))).is_gt())
-        {
+        if this.dwarfs_the_value(measurement) {
             warnings.push(
                 Diagnostic::warning("U is more than a thousand times the value").hint("check its unit: mV is not MV"),
             );
@@ -92,6 +88,21 @@ impl Uncertainty {
 
     fn new(expanded: Real, kind: UncertaintyKind) -> Self {
         Self { expanded, kind, k: None, dof: None, budget: None, cmc: None, below_cmc: None }
+    }
+
+    /// U is never below the lab's CMC (ILAC P14).
+    fn raise_to(&mut self, cmc: Rational) {
+        if self.expanded.compare(&cmc).is_lt() {
+            self.below_cmc = Some(std::mem::replace(&mut self.expanded, Real::from(&cmc)));
+        }
+        self.cmc = Some(cmc);
+    }
+
+    /// At a zero point, any U is larger than the value.
+    fn dwarfs_the_value(&self, measurement: &Measurement) -> bool {
+        let is_zero_point = measurement.base.as_ref().is_some_and(Rational::is_zero);
+        let largest = measurement.value.iter().chain(&measurement.base).map(abs).max().unwrap_or_default();
+        !is_zero_point && !largest.is_zero() && self.expanded.compare(&(largest * Rational::from(1000))).is_gt()
     }
 
     fn from_budget(budget: Budget, settings: &Settings) -> Fallible<Self> {
@@ -123,12 +134,10 @@ impl Uncertainty {
             })?;
             terms.push(Term::of_input(x, &measurement.unit, x.scale(settings).size(limit, "limit")?.sqr(), None, None));
         }
-        let sum = |part: fn(Rational) -> Rational| {
-            terms.iter().fold(Rational::ZERO, |sum, term| sum + part(term.contribution()))
-        };
+        let squares = terms.iter().map(Term::contribution);
         let (variance, kind) = match combine {
-            Combine::WorstCase => (sum(|square| sqrt(&square)).sqr(), UncertaintyKind::WorstCase),
-            Combine::RootSumSquare => (sum(|square| square), UncertaintyKind::RootSumSquare),
+            Combine::WorstCase => (sum(squares.map(|square| sqrt(&square))).sqr(), UncertaintyKind::WorstCase),
+            Combine::RootSumSquare => (sum(squares), UncertaintyKind::RootSumSquare),
         };
         let budget =
             (!variance.is_zero()).then(|| Budget { terms, variance: variance.clone(), dof: None, doubtful_dof: false });

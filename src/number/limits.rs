@@ -14,6 +14,13 @@ pub struct Bound {
     pub inclusive: bool,
 }
 
+/// What limits apply to. Only for a difference does K convert to °C.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Bounded {
+    Value,
+    Difference,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 enum Form {
     /// Each side with whether it is inclusive.
@@ -51,10 +58,10 @@ impl Limits {
         }
     }
 
-    /// The lower and upper bound in `unit`. For a `difference`, K converts to °C.
-    pub fn bounds(&self, unit: &Unit, difference: bool) -> Fallible<(Option<Bound>, Option<Bound>)> {
+    /// The lower and upper bound in `unit`.
+    pub fn bounds(&self, unit: &Unit, bounded: Bounded) -> Fallible<(Option<Bound>, Option<Bound>)> {
         let convert = |quantity: &Quantity| match &quantity.unit {
-            Some(own) if !difference => Ok(quantity.number.shifted(own.shift_to(unit)?)),
+            Some(own) if bounded == Bounded::Value => Ok(quantity.number.shifted(own.shift_to(unit)?)),
             _ => quantity.difference_in(unit),
         };
         let (lower, upper) = match &self.form {
@@ -195,7 +202,7 @@ mod tests {
             ("± 0.15", "-0.15", "0.15"),
             ("> 9.9 and <= 10.1", "9.9", "10.1"),
         ] {
-            let bounds = Limits::parse(text).unwrap().bounds(&Unit::new("Ω"), false).unwrap();
+            let bounds = Limits::parse(text).unwrap().bounds(&Unit::new("Ω"), Bounded::Value).unwrap();
             let shown = |bound: Option<Bound>| bound.map(|bound| bound.value.to_string()).unwrap_or_default();
             assert_eq!((shown(bounds.0), shown(bounds.1)), (lower.into(), upper.into()), "{text}");
         }

@@ -45,9 +45,9 @@ mod unit_table;
 
 pub use dashu_ratio::RBig as Rational;
 pub use decimal::Decimal;
-pub use limits::{Bound, Limits};
+pub use limits::{Bound, Bounded, Limits};
 pub use quantity::{Mark, Quantity};
-pub use real::{Real, abs, approximate, power_of_ten, sqrt};
+pub use real::{Real, abs, approximate, power_of_ten, sqrt, sum};
 pub use round::{Interval, Mode, Rounded, significant};
 pub use rule::{Digits, Pair, Rule};
 pub use terms::{Basis, Terms};

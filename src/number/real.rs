@@ -78,6 +78,10 @@ pub fn power_of_ten(power: i32) -> Rational {
     if power < 0 { Rational::from_parts(IBig::ONE, size) } else { Rational::from(size) }
 }
 
+pub fn sum(values: impl IntoIterator<Item = Rational>) -> Rational {
+    values.into_iter().fold(Rational::ZERO, |sum, value| sum + value)
+}
+
 pub fn abs(value: &Rational) -> Rational {
     if *value < Rational::ZERO { -value } else { value.clone() }
 }
