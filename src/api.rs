@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::input::{self, Contents, Reader};
 use crate::number::{self, Digits, Named, from_text};
-use crate::pipeline::{Prepared, Stages};
+use crate::pipeline::{Prepared, Stages, Upto, Wanted};
 
 /// How a file is read. The fields match the command's flags.
 #[derive(Clone, Debug, Default)]
@@ -88,7 +88,7 @@ pub fn read(path: impl AsRef<Path>, options: &Options) -> Result<Vec<Job>, Error
 
 /// Works out, rounds and judges every point.
 pub fn evaluate(job: &Job) -> Result<Certificate, Error> {
-    let prepared = Prepared::new(job.read.clone(), false, false);
+    let prepared = Prepared::new(job.read.clone(), Wanted::default());
     refuse_errors(&prepared.problems)?;
     Ok(Certificate { prepared, template: job.template.clone() })
 }
@@ -96,7 +96,7 @@ pub fn evaluate(job: &Job) -> Result<Certificate, Error> {
 /// The PDF, with its attachments: the same bytes that `calcert build` writes.
 pub fn render(certificate: &Certificate) -> Result<Vec<u8>, Error> {
     let mut prepared = certificate.prepared.clone();
-    let pdf = Stages::new(certificate.template.clone()).make(&mut prepared, true).pdf;
+    let pdf = Stages::new(certificate.template.clone()).make(&mut prepared, Upto::Pdf).pdf;
     pdf.ok_or_else(|| Error(prepared.problems.into_vec()))
 }
 

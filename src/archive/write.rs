@@ -11,20 +11,27 @@ const PREFIX: &str = ".calcert-";
 const SUFFIX: &str = ".tmp";
 const ATTEMPTS: usize = 5;
 
+/// What becomes of a file that is in the way.
+#[derive(Clone, Copy)]
+enum Existing {
+    Replaced,
+    Kept,
+}
+
 /// Writes `path`, in place of any file there.
 pub fn replace(path: &Path, bytes: &[u8]) -> Fallible<()> {
-    write(path, bytes, true).map_err(|error| Diagnostic::io("write", path, &error))
+    write(path, bytes, Existing::Replaced).map_err(|error| Diagnostic::io("write", path, &error))
 }
 
 /// Writes `path` unless it exists, and says whether it did. Of two runs, only one can win.
 pub fn create(path: &Path, bytes: &[u8]) -> Fallible<bool> {
-    match write(path, bytes, false) {
+    match write(path, bytes, Existing::Kept) {
         Err(error) if error.kind() == ErrorKind::AlreadyExists && path.exists() => Ok(false),
         other => other.map(|()| true).map_err(|error| Diagnostic::io("write", path, &error)),
     }
 }
 
-fn write(path: &Path, bytes: &[u8], replace: bool) -> io::Result<()> {
+fn write(path: &Path, bytes: &[u8], existing: Existing) -> io::Result<()> {
     let folder = folder_of(path);
     std::fs::create_dir_all(folder)?;
     let attempt = || {
@@ -35,9 +42,11 @@ fn write(path: &Path, bytes: &[u8], replace: bool) -> io::Result<()> {
         file.as_file().lock().ok();
         file.write_all(bytes)?;
         file.as_file().sync_data()?;
-        if replace { file.persist(path) } else { file.persist_noclobber(path) }
-            .map(drop)
-            .map_err(|failure| failure.error)
+        let persisted = match existing {
+            Existing::Replaced => file.persist(path),
+            Existing::Kept => file.persist_noclobber(path),
+        };
+        persisted.map(drop).map_err(|failure| failure.error)
     };
     // Another run may clear the file away in the instant before it is locked.
     let is_cleared = |result: &io::Result<()>| result.as_ref().is_err_and(|error| error.kind() == ErrorKind::NotFound);

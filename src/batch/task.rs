@@ -7,10 +7,11 @@ use super::message::{Reply, changed_meanwhile};
 use super::{Action, Build, Config, Emit, Outcome, Plan, Status, summary};
 use crate::archive::{file_name, write};
 use crate::diagnostic::{Diagnostic, Fallible, Location};
+use crate::evaluate::Steps;
 use crate::input::{Contents, Jobs, Read, Reader};
 use crate::job::Job;
 use crate::number::Named;
-use crate::pipeline::{Prepared, Stages};
+use crate::pipeline::{Prepared, Stages, Upto, Wanted};
 
 pub struct Tasks {
     action: Action,
@@ -98,7 +99,7 @@ impl Tasks {
                 && !read.problems.has_errors()
                 && self.existing(&read.job, &build, &path) == Ok(Existing::Same)
             {
-                settled = Some(outcome(Prepared::new(read, false, false), Status::Unchanged, Some(&path), None));
+                settled = Some(outcome(Prepared::new(read, Wanted::default()), Status::Unchanged, Some(&path), None));
             }
         }
         Plan { index, number: number.map(|number| number.value), at, stem, settled }
@@ -126,15 +127,17 @@ impl Tasks {
         }
         let outcome = match self.action.clone() {
             Action::Build(build) => {
-                let mut prepared = Prepared::new(read, false, build.emit.contains(&Emit::Dcc));
+                let mut prepared =
+                    Prepared::new(read, Wanted { dcc: build.emit.contains(&Emit::Dcc), ..Wanted::default() });
                 let stem = stem.unwrap_or_default();
                 let built = self.build(&mut prepared, &build, &stem);
                 let status = prepared.problems.take(built).unwrap_or(Status::Failed);
                 outcome(prepared, status, Some(&output(&build, &stem, "pdf")), None)
             }
             Action::Check { json, explain } => {
-                let mut prepared = Prepared::new(read, explain, false);
-                self.stages.make(&mut prepared, false);
+                let steps = if explain { Steps::Kept } else { Steps::Dropped };
+                let mut prepared = Prepared::new(read, Wanted { steps, ..Wanted::default() });
+                self.stages.make(&mut prepared, Upto::Source);
                 let text = if json { summary::json(&prepared, explain) } else { summary::text(&prepared, explain) };
                 outcome(prepared, Status::Checked, None, Some(text))
             }
@@ -152,7 +155,7 @@ impl Tasks {
         if existing == Existing::Different {
             return Err(refusal(&path));
         }
-        let made = self.stages.make(prepared, existing == Existing::Nothing);
+        let made = self.stages.make(prepared, if existing == Existing::Nothing { Upto::Pdf } else { Upto::Source });
         let mut status = if existing == Existing::Same { Status::Unchanged } else { Status::Built };
         match &made.pdf {
             Some(pdf) if prepared.job.draft || build.force => write::replace(&path, pdf)?,

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::builder::{PathBufValueParser, TypedValueParser};
 
+use super::inputs::Run;
 use super::{Done, inputs};
 use crate::batch::{self, Action, Build, Emit, ReportFormat, Status};
 
@@ -44,8 +45,8 @@ pub struct Output {
 }
 
 impl Output {
-    pub fn action(self, force: bool) -> Action {
-        Action::Build(Build { folder: self.folder, force, emit: self.emit })
+    pub fn build(self) -> Build {
+        Build { folder: self.folder, force: false, emit: self.emit }
     }
 }
 
@@ -57,8 +58,8 @@ pub fn run(arguments: Arguments) -> Done {
     if let Some((path, format)) = &arguments.report {
         batch::check_report_target(path, *format)?;
     }
-    let outcomes =
-        arguments.options.run(&arguments.inputs, arguments.draft, arguments.output.action(arguments.force))?;
+    let action = Action::Build(Build { force: arguments.force, ..arguments.output.build() });
+    let outcomes = arguments.options.run(&arguments.inputs, Run { draft: arguments.draft, action })?;
     let all_well = inputs::conclude(&outcomes, &[Status::Built, Status::Unchanged]);
     if let Some((path, format)) = &arguments.report {
         batch::write_report(path, *format, &outcomes)?;

@@ -30,7 +30,7 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { inputs, json, explain, draft, options }: Arguments) -> Done {
-    let outcomes = options.run(&inputs, draft, Action::Check { json, explain })?;
+    let outcomes = options.run(&inputs, inputs::Run { draft, action: Action::Check { json, explain } })?;
     Ok(if outcomes.len() > 1 {
         inputs::conclude(&outcomes, &[Status::Checked])
     } else {

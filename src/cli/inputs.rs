@@ -40,9 +40,15 @@ pub struct Options {
     max_memory: NonZero<usize>,
 }
 
+/// What is done with each job.
+pub struct Run {
+    pub draft: bool,
+    pub action: Action,
+}
+
 impl Options {
     /// Runs a batch, showing each outcome as it comes.
-    pub fn run(self, inputs: &[PathBuf], draft: bool, action: Action) -> Fallible<Vec<Outcome>> {
+    pub fn run(self, inputs: &[PathBuf], Run { draft, action }: Run) -> Fallible<Vec<Outcome>> {
         let workers =
             self.jobs.map_or_else(|| std::thread::available_parallelism().map_or(1, NonZero::get), Into::into);
         let read = input::Options { lab: self.lab, layout: self.layout, language: self.language, draft };

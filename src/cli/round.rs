@@ -50,7 +50,8 @@ impl Arguments {
     fn answer(&self, numbers: &[&str]) -> Fallible<Answer> {
         match (numbers, &self.interval) {
             ([value], Some(interval)) => {
-                from_text::single(&standard_number(value)?, &standard_number(interval)?, self.mode, self.mark)
+                let answer = from_text::single(&standard_number(value)?, &standard_number(interval)?, self.mode)?;
+                Ok(Answer { mark: answer.mark.filter(|_| self.mark), ..answer })
             }
             ([value, u], None) => {
                 from_text::pair(&standard_number(value)?, &standard_number(u)?, self.rule, self.digits)

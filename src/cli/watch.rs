@@ -8,7 +8,7 @@ use walkdir::WalkDir;
 
 use super::build::Output;
 use super::{Done, inputs, terminal};
-use crate::batch::{Status, has_extension, is_passed_over};
+use crate::batch::{Action, Status, has_extension, is_passed_over};
 use crate::diagnostic::Diagnostic;
 use crate::input::{find_profile, folder_of};
 
@@ -67,11 +67,8 @@ pub fn run(arguments: Arguments) -> Done {
         // A file that is still being written is given time to settle.
         let state = arguments.state();
         if state == seen && built.as_ref() != Some(&state) {
-            match arguments.options.clone().run(
-                std::slice::from_ref(&arguments.input),
-                true,
-                arguments.output.clone().action(false),
-            ) {
+            let run = inputs::Run { draft: true, action: Action::Build(arguments.output.clone().build()) };
+            match arguments.options.clone().run(std::slice::from_ref(&arguments.input), run) {
                 Ok(outcomes) => drop(inputs::conclude(&outcomes, &[Status::Built])),
                 Err(error) => terminal::problem(&error),
             }

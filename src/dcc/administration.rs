@@ -18,14 +18,12 @@ impl Writer<'_> {
                 leaf("dcc:release", concat!("v", env!("CARGO_PKG_VERSION"))),
             ],
         );
-        let person = |person: &Option<Text>, is_signer: bool| {
+        let person = |role: &str, person: &Option<Text>| {
             let name = element("dcc:person", [self.text("dcc:name", person.as_ref()?)]);
-            let role = self.says(
-                "dcc:description",
-                Phrase::new(if is_signer { "certificate_approved_by" } else { "certificate_performed_by" }),
-            );
-            Some(element("dcc:respPerson", [name, role]).with(is_signer.then(|| leaf("dcc:mainSigner", true))))
+            Some(element("dcc:respPerson", [name, self.says("dcc:description", Phrase::new(role))]))
         };
+        let signer = person("certificate_approved_by", &facts.certificate.approved_by)
+            .map(|person| person.with([leaf("dcc:mainSigner", "true")]));
         let contact =
             |name, owner: &Option<Text>| element(name, owner.iter().map(|owner| self.text("dcc:name", owner)));
         let location = |address: &Option<Text>| {
@@ -46,8 +44,8 @@ impl Writer<'_> {
                     lab.accreditation.iter().map(|code| leaf("dcc:calibrationLaboratoryCode", code)),
                 )
                 .with([lab_contact]),
-                element("dcc:respPersons", person(&facts.certificate.approved_by, true))
-                    .with(person(&facts.certificate.performed_by, false)),
+                element("dcc:respPersons", signer)
+                    .with(person("certificate_performed_by", &facts.certificate.performed_by)),
                 contact("dcc:customer", &facts.customer.name).with([location(&facts.customer.address)]),
                 self.statements(),
             ],

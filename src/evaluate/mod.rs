@@ -31,11 +31,19 @@ use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::job::{self, FORMAT, Job};
 use measurement::Measurement;
 
+/// Whether each point keeps the steps that `check --explain` shows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Steps {
+    #[default]
+    Dropped,
+    Kept,
+}
+
 /// Evaluates every point that can be. The certificate is whole only if no error was added to `problems`.
-pub fn evaluate(job: &Job, explain: bool, problems: &mut Diagnostics) -> Certificate {
+pub fn evaluate(job: &Job, steps: Steps, problems: &mut Diagnostics) -> Certificate {
     dates::check(&job.facts, problems);
     let mut series: Vec<Series> =
-        job.series.iter().map(|series| evaluate_series(series, job.draft, explain, problems)).collect();
+        job.series.iter().map(|series| evaluate_series(series, job.draft, steps, problems)).collect();
     adjustment::supersede(&mut series, job, problems);
     let worst = |counts: fn(&Series) -> bool| {
         series.iter().filter(|series| counts(series)).filter_map(|series| series.verdict).max()
@@ -52,14 +60,14 @@ pub fn evaluate(job: &Job, explain: bool, problems: &mut Diagnostics) -> Certifi
     }
 }
 
-fn evaluate_series(series: &job::Series, draft: bool, explain: bool, problems: &mut Diagnostics) -> Series {
+fn evaluate_series(series: &job::Series, draft: bool, steps: Steps, problems: &mut Diagnostics) -> Series {
     let measurements: Vec<Measurement> =
         series.points.iter().filter_map(|point| problems.take(Measurement::of(point))).collect();
     let pool = pooling::Pool::of(&measurements);
     let mut warnings = Vec::new();
     let points: Vec<_> = measurements
         .iter()
-        .filter_map(|measurement| problems.take(point::evaluate(measurement, &pool, draft, explain, &mut warnings)))
+        .filter_map(|measurement| problems.take(point::evaluate(measurement, &pool, draft, steps, &mut warnings)))
         .collect();
     problems.extend(once_each(warnings));
     Series {

@@ -6,7 +6,7 @@ use super::measurement::Measurement;
 use super::outcome::{self, Exact};
 use super::pooling::Pool;
 use super::uncertainty::Uncertainty;
-use super::{conformity, explain, figures, noise, scatter, unused};
+use super::{Steps, conformity, explain, figures, noise, scatter, unused};
 use crate::certificate::Point;
 use crate::diagnostic::{Diagnostic, Fallible};
 
@@ -14,12 +14,12 @@ pub fn evaluate(
     measurement: &Measurement,
     pool: &Pool,
     draft: bool,
-    explain: bool,
+    steps: Steps,
     warnings: &mut Vec<Diagnostic>,
 ) -> Fallible<Point> {
     let at = &measurement.point.at;
     let mut own = Vec::new();
-    let point = assemble(measurement, pool, draft, explain, &mut own).map_err(|error| error.at(at))?;
+    let point = assemble(measurement, pool, draft, steps, &mut own).map_err(|error| error.at(at))?;
     warnings.extend(own.into_iter().map(|warning| warning.at(at)));
     Ok(point)
 }
@@ -28,7 +28,7 @@ fn assemble(
     measurement: &Measurement,
     pool: &Pool,
     draft: bool,
-    explain: bool,
+    steps: Steps,
     warnings: &mut Vec<Diagnostic>,
 ) -> Fallible<Point> {
     let (point, unit) = (measurement.point, &measurement.unit);
@@ -44,7 +44,7 @@ fn assemble(
     }
     warnings.extend(unused::warnings(measurement, &result, uncertainty.as_ref().is_some_and(|u| u.budget.is_some())));
     warnings.extend(noise::beside_boundary(measurement, &exact, &result));
-    let steps = if explain {
+    let steps = if steps == Steps::Kept {
         explain::steps(measurement, pool, uncertainty.as_ref(), &exact, &result, pair.as_ref(), judgement.as_ref())
     } else {
         Vec::new()

@@ -43,6 +43,12 @@ pub struct Options {
     pub draft: bool,
 }
 
+impl Options {
+    pub fn draft() -> Self {
+        Self { draft: true, ..Self::default() }
+    }
+}
+
 /// A job as far as it could be read. It is whole only if `problems` has no error.
 #[derive(Clone)]
 pub struct Read {
@@ -89,12 +95,20 @@ impl Reader {
     }
 }
 
+/// Where a job comes from.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Origin {
+    File,
+    /// It brings no lab, and its languages need no files because only its figures are compared.
+    Record,
+}
+
 /// Reads the job that a PDF carries. It needs no lab, and opens no file.
-pub fn read_record(text: &str, name: &str, draft: bool) -> Result<Read, Vec<Diagnostic>> {
+pub fn read_record(text: &str, name: &str, options: Options) -> Result<Read, Vec<Diagnostic>> {
     let at = Location::file(name);
     let tree = toml_tree::parse(text, &at)?;
-    let jobs = Jobs::new(tree, Source::new(&at), Arc::new(LabFile::empty()), Options { draft, ..Options::default() })?;
-    Ok(jobs.decode(0, true))
+    let jobs = Jobs::new(tree, Source::new(&at), Arc::new(LabFile::empty()), options)?;
+    Ok(jobs.decode(0, Origin::Record))
 }
 
 impl Jobs {
@@ -118,16 +132,15 @@ impl Jobs {
     }
 
     pub fn get(&self, index: usize) -> Read {
-        self.decode(index, false)
+        self.decode(index, Origin::File)
     }
 
-    /// A record brings no lab, and its languages need no files because only its figures are compared.
-    fn decode(&self, index: usize, is_record: bool) -> Read {
+    fn decode(&self, index: usize, origin: Origin) -> Read {
         let (lab, source, draft) = (&self.lab, &self.source, self.options.draft);
         let Checked { fields: root, problems: own, mut texts } =
             check::check(&self.trees[index], keys::JOB, source.locale, &mut source.evidence.clone());
         let mut problems = lab.problems.clone();
-        if lab.profile.folder.is_none() && !is_record {
+        if lab.profile.folder.is_none() && origin == Origin::File {
             let missing =
                 Diagnostic::incomplete("found no lab.toml in this file's folder or above it", draft).at(&source.at);
             problems.push(
@@ -142,7 +155,7 @@ impl Jobs {
         let from_flag = self.options.language.clone().map(|value| Located { value, at: Location::file("--language") });
         let choice = from_flag.or(root.table("certificate").located("language")).or(lab.profile.style.language.clone());
         let languages = match choice {
-            Some(choice) if is_record => {
+            Some(choice) if origin == Origin::Record => {
                 let named = |code| Arc::new(Language { code, ..Language::clone(Language::english()) });
                 problems
                     .take(languages::codes(&choice))

@@ -33,17 +33,12 @@ pub fn pair(value: &str, u: &str, rule: Rule, digits: Digits) -> Fallible<Answer
     Ok(Answer { value: pair.value, uncertainty: Some(pair.uncertainty), unit: value.unit, mark: None })
 }
 
-/// `marked` asks for GB/T 8170's `+` or `-`.
-pub fn single(value: &str, interval: &str, mode: Mode, marked: bool) -> Fallible<Answer> {
+/// The answer carries GB/T 8170's `+` or `-`, where one is due.
+pub fn single(value: &str, interval: &str, mode: Mode) -> Fallible<Answer> {
     let (value, size) = (Quantity::parse(value)?, Quantity::parse(interval)?);
     let rounded =
         Interval::new(&size.number.shifted(shift(&size, &value)?))?.round(&Real::from(&value.to_rational()), mode);
-    Ok(Answer {
-        mark: rounded.mark(&value.to_rational()).filter(|_| marked),
-        value: rounded,
-        uncertainty: None,
-        unit: value.unit,
-    })
+    Ok(Answer { mark: rounded.mark(&value.to_rational()), value: rounded, uncertainty: None, unit: value.unit })
 }
 
 fn shift(size: &Quantity, value: &Quantity) -> Fallible<i32> {

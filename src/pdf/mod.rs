@@ -55,6 +55,14 @@ pub struct Complaint {
     pub elsewhere: Option<String>,
 }
 
+#[derive(Clone, Copy)]
+pub enum Standard {
+    /// PDF/A-3a with PDF/UA-1.
+    Accessible,
+    /// PDF/A-3b.
+    Basic,
+}
+
 /// Laid out, and ready to export.
 pub struct Typeset<'a> {
     sandbox: Sandbox<'a>,
@@ -85,10 +93,12 @@ impl Typeset<'_> {
         self.pages.info_mut().keywords.push(keyword.into());
     }
 
-    /// PDF/A-3a with PDF/UA-1 if `accessible`, else PDF/A-3b.
-    pub fn export(&self, accessible: bool) -> Result<Vec<u8>, Vec<Complaint>> {
+    pub fn export(&self, standard: Standard) -> Result<Vec<u8>, Vec<Complaint>> {
         let document = self.sandbox.document;
-        let standards: &[_] = if accessible { &[PdfStandard::A_3a, PdfStandard::Ua_1] } else { &[PdfStandard::A_3b] };
+        let standards: &[_] = match standard {
+            Standard::Accessible => &[PdfStandard::A_3a, PdfStandard::Ua_1],
+            Standard::Basic => &[PdfStandard::A_3b],
+        };
         let (year, month, day) = document.date;
         let options = PdfOptions {
             ident: Smart::Custom(document.identifier.into()),

@@ -7,7 +7,7 @@ mod seal;
 mod stages;
 mod typeset;
 
-pub use prepared::{DCC_NAME, JOB_NAME, Prepared, RESULTS_NAME};
+pub use prepared::{DCC_NAME, JOB_NAME, Prepared, RESULTS_NAME, Wanted};
 pub use seal::Seal;
 pub use stages::Stages;
-pub use typeset::self_test_record;
+pub use typeset::{Upto, self_test_record};

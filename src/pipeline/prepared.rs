@@ -2,6 +2,7 @@
 
 use crate::certificate::Certificate;
 use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::evaluate::Steps;
 use crate::input::Read;
 use crate::job::Job;
 use crate::pdf::Attachment;
@@ -12,6 +13,14 @@ pub const JOB_NAME: &str = "job.toml";
 pub const RESULTS_NAME: &str = "results.json";
 pub const DCC_NAME: &str = "dcc.xml";
 
+/// What is wanted of a job besides its results.
+#[derive(Clone, Copy, Default)]
+pub struct Wanted {
+    pub steps: Steps,
+    /// A job that lacks something for the DCC is then an error.
+    pub dcc: bool,
+}
+
 /// An evaluated job. It can be typeset if `problems` has no error.
 #[derive(Clone)]
 pub struct Prepared {
@@ -21,11 +30,11 @@ pub struct Prepared {
 }
 
 impl Prepared {
-    pub fn new(Read { job, mut problems }: Read, explain: bool, needs_dcc: bool) -> Self {
-        let certificate = evaluate::evaluate(&job, explain, &mut problems);
+    pub fn new(Read { job, mut problems }: Read, wanted: Wanted) -> Self {
+        let certificate = evaluate::evaluate(&job, wanted.steps, &mut problems);
         let missing = dcc::missing(&certificate).join(", ");
         if !missing.is_empty() && !problems.has_errors() {
-            let problem = match needs_dcc {
+            let problem = match wanted.dcc {
                 true => {
                     Diagnostic::error(format!("a DCC needs {missing}")).hint("add that, or build without --emit dcc")
                 }

@@ -42,8 +42,8 @@ proptest! {
     fn a_point_gives_a_result_or_a_located_error(key in prop::sample::select(vec!["uncertainty", "tolerance", "limits", "unit", "cmc", "reference"]), text in soup(SIZES), formula in soup(FORMULAS)) {
         let inputs = "inputs = { a = { value = 2, standard = 0.1 }, b = { value = -0.5, standard = 0.1 } }";
         let job = format!("[defaults]\nunit = \"V\"\nresolution = 0.1\n[[series]]\npoints = [{{ nominal = 1, measured = 1, {key} = {text:?} }}, {{ model = \"a + b + {formula}\", {inputs} }}]");
-        let input::Read { job, mut problems } = input::read_record(&job, "job", true).unwrap();
-        let results = evaluate::evaluate(&job, true, &mut problems).points().count();
+        let input::Read { job, mut problems } = input::read_record(&job, "job", input::Options::draft()).unwrap();
+        let results = evaluate::evaluate(&job, evaluate::Steps::Kept, &mut problems).points().count();
         prop_assert_eq!(results < 2, problems.has_errors());
         prop_assert!(problems.iter().all(|problem| problem.location.is_some() && !problem.hints.is_empty()));
     }

@@ -8,11 +8,18 @@ use super::prepared::Prepared;
 use super::stages::{Stages, context};
 use crate::diagnostic::{Diagnostic, Location};
 use crate::job::Job;
-use crate::pdf::{self, Attachment, Complaint, Document, Fonts};
+use crate::pdf::{self, Attachment, Complaint, Document, Fonts, Standard};
 use crate::render::Design;
 
 const MAX_COMPLAINTS: usize = 10;
 const UNKNOWN_FONT: &str = "unknown font family: ";
+
+/// How far to go.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Upto {
+    Source,
+    Pdf,
+}
 
 /// As far as typesetting got. A template's author wants the context and the source most when it failed.
 #[derive(Default)]
@@ -28,11 +35,11 @@ fn date(context: &Value) -> (i32, u8, u8) {
 }
 
 impl Stages {
-    /// Problems are added to `prepared`. Without `with_pdf`, it stops at the source.
-    pub fn make(&mut self, prepared: &mut Prepared, with_pdf: bool) -> Made {
+    /// Problems are added to `prepared`.
+    pub fn make(&mut self, prepared: &mut Prepared, upto: Upto) -> Made {
         let Some((design, fonts)) = self.equip(prepared) else { return Made::default() };
         let json = prepared.certificate.to_json();
-        let attachments = with_pdf.then(|| prepared.attachments(&json));
+        let attachments = (upto == Upto::Pdf).then(|| prepared.attachments(&json));
         let context = context(prepared, json, &fonts);
         let source = prepared.problems.take(design.render(&context));
         let mut pdf = None;
@@ -83,8 +90,8 @@ impl Stages {
         }
         typeset.add_keyword(&self.inputs(job, design).seal(&typeset.files_read(), attachments, &typeset.letters()));
         let mut warnings = explain(&typeset.warnings, Diagnostic::warning);
-        let exported = typeset.export(true).or_else(|lacks| {
-            let bytes = typeset.export(false)?;
+        let exported = typeset.export(Standard::Accessible).or_else(|lacks| {
+            let bytes = typeset.export(Standard::Basic)?;
             let lacks = explain(&lacks[..lacks.len().min(1)], Diagnostic::warning).into_iter();
             warnings.extend(
                 lacks.map(|warning| warning.hint("the certificate is PDF/A-3b, and not PDF/A-3a with PDF/UA-1")),
@@ -145,6 +152,6 @@ pub fn self_test_record(mut context: Value) -> Result<Vec<u8>, Vec<Diagnostic>> 
     let document =
         Document { source: &source, attachments: &[], root: None, date: date(&context), identifier: &source };
     pdf::typeset(&document, &fonts)
-        .and_then(|typeset| typeset.export(true))
+        .and_then(|typeset| typeset.export(Standard::Accessible))
         .map_err(|errors| explain(&errors, Diagnostic::error, &design, &context, &source))
 }

@@ -16,23 +16,29 @@ pub struct Tick {
     pub label: String,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Spacing {
+    Linear,
+    Logarithmic,
+}
+
 pub struct Axis {
     low: f64,
     high: f64,
-    logarithmic: bool,
+    spacing: Spacing,
     pub ticks: Vec<Tick>,
 }
 
 impl Axis {
-    fn new(low: f64, high: f64, logarithmic: bool, ticks: impl Iterator<Item = (f64, String)>) -> Self {
-        let mut axis = Self { low, high, logarithmic, ticks: Vec::new() };
+    fn new(low: f64, high: f64, spacing: Spacing, ticks: impl Iterator<Item = (f64, String)>) -> Self {
+        let mut axis = Self { low, high, spacing, ticks: Vec::new() };
         axis.ticks = ticks.map(|(value, label)| Tick { at: axis.place(value), label }).collect();
         axis
     }
 
     /// From 0 to 100, to two decimals.
     pub fn place(&self, value: f64) -> f64 {
-        let value = if self.logarithmic { value.log10() } else { value };
+        let value = if self.spacing == Spacing::Logarithmic { value.log10() } else { value };
         (((value - self.low) / (self.high - self.low)).clamp(0.0, 1.0) * 10_000.0).round() / 100.0
     }
 
@@ -54,7 +60,7 @@ impl Axis {
             };
             (index as f64 * step, label(&number, mark))
         });
-        Self::new(low, high, false, ticks)
+        Self::new(low, high, Spacing::Linear, ticks)
     }
 
     /// For the reference values, with the place of each. `label` writes the one at an index.
@@ -72,7 +78,7 @@ impl Axis {
             let ticks = (0..values.len())
                 .step_by(values.len().div_ceil(MAX_TICKS))
                 .map(|index| (index as f64, label_of(index)));
-            let axis = Self::new(-0.5, values.len() as f64 - 0.5, false, ticks);
+            let axis = Self::new(-0.5, values.len() as f64 - 0.5, Spacing::Linear, ticks);
             let places = (0..values.len()).map(|index| axis.place(index as f64)).collect();
             return (axis, places);
         } else if spans_decades {
@@ -83,7 +89,7 @@ impl Axis {
             Self::new(
                 low,
                 high,
-                true,
+                Spacing::Logarithmic,
                 powers.map(|power| {
                     (
                         10f64.powi(power),

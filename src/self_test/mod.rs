@@ -66,7 +66,7 @@ fn case(kind: &str, cells: &[&str]) -> Option<Case> {
             (format!("{value} with U = {u}; {rule}{digits}"), vec![rounded, rounded_u], run())
         }
         ("mode", [mode, value, interval, rounded]) => {
-            let run = Named::parse(mode).and_then(|mode| from_text::single(value, interval, mode, false));
+            let run = Named::parse(mode).and_then(|mode| from_text::single(value, interval, mode));
             (format!("{value} to {interval}; {mode}"), vec![rounded], run.map(|single| vec![single.value.to_string()]))
         }
         ("limits", [limits, value, exact, limit_digits]) => {
@@ -105,10 +105,10 @@ fn case(kind: &str, cells: &[&str]) -> Option<Case> {
 /// Evaluates a job of one point, and picks the dotted `fields` from its JSON.
 fn point(keys: &str, fields: &str) -> Fallible<Vec<String>> {
     let first = |errors: Vec<Diagnostic>| errors.into_iter().find(Diagnostic::is_error);
-    let read = input::read_record(&format!("[[series]]\npoints = [{{ {keys} }}]"), "case", true);
+    let read = input::read_record(&format!("[[series]]\npoints = [{{ {keys} }}]"), "case", input::Options::draft());
     let input::Read { job, mut problems } =
         read.map_err(|errors| first(errors).unwrap_or_else(|| Diagnostic::error("cannot read the case")))?;
-    let json = evaluate::evaluate(&job, false, &mut problems).to_json();
+    let json = evaluate::evaluate(&job, evaluate::Steps::Dropped, &mut problems).to_json();
     let pick = |field: &str| {
         field
             .split('.')

@@ -31,8 +31,15 @@ fn cell(text: &str) -> Option<(u32, u32)> {
     Some((row(digits)?, column(letters)?))
 }
 
-/// `G:K` or `E` for `columns`, else `12:30` or `4`. `12:` runs to the end.
-pub fn span(text: &str, columns: bool) -> Fallible<(u32, u32)> {
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Axis {
+    Rows,
+    Columns,
+}
+
+/// `G:K` or `E` for columns, `12:30` or `4` for rows. `12:` runs to the end.
+pub fn span(text: &str, axis: Axis) -> Fallible<(u32, u32)> {
+    let columns = axis == Axis::Columns;
     let index = |part: &str| if columns { column(part.trim()) } else { row(part.trim()) };
     let (first, last) = text.split_once(':').unwrap_or((text, text));
     let last = if last.trim().is_empty() { Some(u32::MAX) } else { index(last) };

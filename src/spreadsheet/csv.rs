@@ -1,6 +1,6 @@
 //! CSV and TSV files, as a sheet.
 
-use super::sheet::{Content, Sheet};
+use super::sheet::{Content, Entry, Sheet};
 use crate::diagnostic::{Diagnostic, Fallible, Location, Place};
 
 /// In order of preference: a comma may also be a decimal mark.
@@ -58,7 +58,7 @@ pub fn read(text: &str, file: &Location, header_score: HeaderScore) -> Fallible<
             has_comma |= field.as_bytes().windows(2).any(|pair| pair[0] == b',' && pair[1].is_ascii_digit());
             // `="004711"` keeps Excel from dropping zeros.
             let field = field.trim().strip_prefix("=\"").and_then(|inner| inner.strip_suffix('"')).unwrap_or(field);
-            sheet.put(row, column, Content::Text(field.into()), false).map_err(|error| error.at(file))?;
+            sheet.put(row, column, Content::Text(field.into()), Entry::Typed).map_err(|error| error.at(file))?;
         }
     }
     Ok(Csv { sheet, has_decimal_points: separator == b',' && !has_comma })

@@ -1,5 +1,6 @@
 //! A view of a sheet by rows or by columns.
 
+use super::address::Axis;
 use super::cell::Cell;
 use super::sheet::Sheet;
 use crate::diagnostic::{Location, Place, column_letters};
@@ -26,8 +27,9 @@ impl<'a> Grid<'a> {
         self.sheet
     }
 
-    pub fn is_across(self) -> bool {
-        self.across
+    /// What the positions within a line are.
+    pub fn position_axis(self) -> Axis {
+        if self.across { Axis::Rows } else { Axis::Columns }
     }
 
     pub fn is_csv(self) -> bool {

@@ -16,7 +16,7 @@ mod xlsx;
 
 use std::io::{Cursor, Read};
 
-pub use address::{Area, span};
+pub use address::{Area, Axis, span};
 pub use cell::{Cell, Value};
 pub use footnote::without_footnote;
 pub use grid::Grid;
@@ -24,7 +24,7 @@ pub use sheet::Sheet;
 
 use crate::diagnostic::{Diagnostic, Fallible, Location};
 use package::Package;
-use sheet::Content;
+use sheet::{Content, Entry, Properties};
 
 const ZIP: &[u8] = b"PK\x03\x04";
 const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1";
@@ -90,8 +90,8 @@ fn password() -> Diagnostic {
 
 impl Workbook {
     /// An empty sheet that knows how many cells the workbook may still take.
-    fn new_sheet(&self, name: &str, hidden: bool, from_1904: bool) -> Sheet {
+    fn new_sheet(&self, name: &str, properties: Properties) -> Sheet {
         let used = self.sheets.iter().map(Sheet::size).sum();
-        Sheet::new(&self.at, name, hidden, from_1904, used)
+        Sheet::new(&self.at, name, properties, used)
     }
 }

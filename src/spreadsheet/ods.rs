@@ -8,7 +8,7 @@ use quick_xml::events::{BytesStart, Event};
 
 use super::format::Format;
 use super::package::{Package, attribute};
-use super::{Area, Content, Sheet, Workbook, damaged, password};
+use super::{Area, Content, Entry, Properties, Sheet, Workbook, damaged, password};
 use crate::diagnostic::Fallible;
 
 type Xml<'a> = Reader<&'a [u8]>;
@@ -37,7 +37,8 @@ pub fn read(package: &mut Package, workbook: &mut Workbook) -> Fallible<()> {
             "table:named-range" => workbook.names.extend(named_range(&element)),
             "table:table" => {
                 let hidden = get("table:style-name").is_some_and(|style| hidden_styles.contains(&style));
-                let mut sheet = workbook.new_sheet(&get("table:name").unwrap_or_default(), hidden, from_1904);
+                let mut sheet =
+                    workbook.new_sheet(&get("table:name").unwrap_or_default(), Properties { hidden, from_1904 });
                 table(&mut xml, &mut sheet, &mut workbook.names)?;
                 workbook.sheets.push(sheet);
             }
@@ -75,7 +76,7 @@ fn table(xml: &mut Xml, sheet: &mut Sheet, names: &mut Vec<(String, String)>) ->
                         for (row, column) in (row..row.saturating_add(rows))
                             .flat_map(|row| (column..next).map(move |column| (row, column)))
                         {
-                            sheet.put(row, column, content.clone(), is_formula)?;
+                            sheet.put(row, column, content.clone(), Entry::formula_if(is_formula))?;
                         }
                         let last = |first: u32, name| first.saturating_add(count(&element, name) - 1);
                         let area = Area {

@@ -26,14 +26,35 @@ pub(super) enum Content {
     Uncalculated,
 }
 
+/// How a cell came by its content.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Entry {
+    Typed,
+    Formula,
+}
+
+impl Entry {
+    pub fn formula_if(is_formula: bool) -> Self {
+        if is_formula { Self::Formula } else { Self::Typed }
+    }
+}
+
+/// What a workbook says of a sheet as a whole.
+#[derive(Default)]
+pub(super) struct Properties {
+    pub hidden: bool,
+    /// Dates count from 1904, and not from 1900.
+    pub from_1904: bool,
+}
+
 pub struct Sheet {
     pub name: Arc<str>,
     pub hidden: bool,
     file: Location,
     is_csv: bool,
     from_1904: bool,
-    /// By row and column, each with whether it is a formula.
-    cells: BTreeMap<(u32, u32), (Content, bool)>,
+    /// By row and column.
+    cells: BTreeMap<(u32, u32), (Content, Entry)>,
     /// The same places by column and row, for tables that run across.
     transposed: OnceLock<BTreeSet<(u32, u32)>>,
     /// Merged ranges, under each of their rows and their first column.
@@ -43,7 +64,7 @@ pub struct Sheet {
 }
 
 impl Sheet {
-    pub(super) fn new(file: &Location, name: &str, hidden: bool, from_1904: bool, used: usize) -> Self {
+    pub(super) fn new(file: &Location, name: &str, Properties { hidden, from_1904 }: Properties, used: usize) -> Self {
         let (cells, merged) = (BTreeMap::new(), BTreeMap::new());
         Self {
             name: name.into(),
@@ -59,7 +80,7 @@ impl Sheet {
     }
 
     pub(super) fn csv(file: &Location) -> Self {
-        Self { is_csv: true, ..Self::new(file, "", false, false, 0) }
+        Self { is_csv: true, ..Self::new(file, "", Properties::default(), 0) }
     }
 
     pub(super) fn size(&self) -> usize {
@@ -75,7 +96,7 @@ impl Sheet {
     }
 
     /// A text of nothing but spaces is an empty cell.
-    pub(super) fn put(&mut self, row: u32, column: u32, content: Content, is_formula: bool) -> Fallible<()> {
+    pub(super) fn put(&mut self, row: u32, column: u32, content: Content, entry: Entry) -> Fallible<()> {
         if matches!(&content, Content::Text(text) if text.trim().is_empty()) {
             return Ok(());
         }
@@ -83,7 +104,7 @@ impl Sheet {
             return Err(super::damaged("a cell lies outside the sheet"));
         }
         self.make_room(1)?;
-        self.cells.insert((row, column), (content, is_formula));
+        self.cells.insert((row, column), (content, entry));
         Ok(())
     }
 
@@ -157,7 +178,7 @@ impl Sheet {
     }
 
     pub(super) fn cell(&self, row: u32, column: u32) -> Option<Cell> {
-        let (content, is_formula) = self.cells.get(&(row, column))?;
+        let (content, entry) = self.cells.get(&(row, column))?;
         let fault = |message: String, hint: &str| Value::Fault(Diagnostic::error(message).hint(hint));
         let mut unit = None;
         let value = match content {
@@ -192,6 +213,6 @@ impl Sheet {
                 "open the workbook in a spreadsheet program, let it calculate, and save it",
             ),
         };
-        Some(Cell { value, at: self.place(row, column), unit, computed: *is_formula })
+        Some(Cell { value, at: self.place(row, column), unit, computed: *entry == Entry::Formula })
     }
 }

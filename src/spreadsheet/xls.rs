@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::binary::Bytes;
 use super::format::{self, Format};
-use super::{Area, Content, Sheet, Workbook, damaged, password};
+use super::{Area, Content, Entry, Properties, Sheet, Workbook, damaged, password};
 use crate::diagnostic::{Fallible, column_letters};
 
 const FORMULA: u16 = 0x06;
@@ -99,7 +99,7 @@ struct Globals {
 pub fn read(stream: &[u8], workbook: &mut Workbook) -> Fallible<()> {
     let globals = globals(Bytes(stream))?;
     for (name, offset, hidden, _) in globals.sheets.iter().filter(|(.., is_worksheet)| *is_worksheet) {
-        let mut sheet = workbook.new_sheet(name, *hidden, globals.from_1904);
+        let mut sheet = workbook.new_sheet(name, Properties { hidden: *hidden, from_1904: globals.from_1904 });
         cells(Bytes(stream.get(*offset..).unwrap_or_default()), &globals, &mut sheet)?;
         workbook.sheets.push(sheet);
     }
@@ -192,12 +192,12 @@ fn cells(mut stream: Bytes, globals: &Globals, sheet: &mut Sheet) -> Fallible<()
                 let (row, first) = (body.u16()?, body.u16()?);
                 for column in (u32::from(first)..).take(body.0.len() / 6) {
                     let style = body.u16()?;
-                    sheet.put(row.into(), column, number(rk(body.u32()?), style), false)?;
+                    sheet.put(row.into(), column, number(rk(body.u32()?), style), Entry::Typed)?;
                 }
             }
             FORMULA_STRING => {
                 if let Some((row, column)) = awaits_string.take() {
-                    sheet.put(row, column, Content::Text(record.counted_string()?.into()), true)?;
+                    sheet.put(row, column, Content::Text(record.counted_string()?.into()), Entry::Formula)?;
                 }
             }
             kind @ (NUMBER | RK | SHARED_LABEL | LABEL | RICH_LABEL | BOOL_OR_ERROR | FORMULA) => {
@@ -218,7 +218,7 @@ fn cells(mut stream: Bytes, globals: &Globals, sheet: &mut Sheet) -> Fallible<()
                     (BOOL_OR_ERROR, _) => bool_or_error(body.u8()?, body.u8()? != 0),
                     _ => Content::Text(record.counted_string()?.into()),
                 };
-                sheet.put(row, column, content, kind == FORMULA)?;
+                sheet.put(row, column, content, Entry::formula_if(kind == FORMULA))?;
             }
             _ => {}
         }

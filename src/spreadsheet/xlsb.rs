@@ -11,7 +11,7 @@ use super::binary::Bytes;
 use super::format::{self, Format};
 use super::package::{Package, attribute};
 use super::xlsx::{content, merge, worksheets};
-use super::{Workbook, damaged};
+use super::{Entry, Properties, Workbook, damaged};
 use crate::diagnostic::Fallible;
 
 const ROW: u32 = 0;
@@ -31,7 +31,7 @@ pub fn read(bytes: &[u8], package: &mut Package, workbook: &mut Workbook) -> Fal
     let formats = if package.has("xl/styles.bin") { formats(&package.part("xl/styles.bin")?)? } else { Vec::new() };
     let parts = parts(package)?;
     for (name, hidden) in worksheets(file.sheets_metadata()) {
-        let mut sheet = workbook.new_sheet(&name, hidden, file.has_1904_epoch());
+        let mut sheet = workbook.new_sheet(&name, Properties { hidden, from_1904: file.has_1904_epoch() });
         let styles = styles(&package.part(parts.get(&name).ok_or_else(|| damaged("a sheet has no part"))?)?)?;
         let mut cells = file.worksheet_cells_reader(&name).map_err(damaged)?;
         while let Some(cell) = cells.next_cell().map_err(damaged)? {
@@ -39,7 +39,7 @@ pub fn read(bytes: &[u8], package: &mut Package, workbook: &mut Workbook) -> Fal
             // Without its style, a percentage would pass for a plain number.
             let (style, is_formula) = styles.get(&(row, column)).ok_or_else(|| damaged("a cell has no style"))?;
             if let Some(content) = content(cell.get_value(), formats.get(*style)) {
-                sheet.put(row, column, content, *is_formula)?;
+                sheet.put(row, column, content, Entry::formula_if(*is_formula))?;
             }
         }
         drop(cells);

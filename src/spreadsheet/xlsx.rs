@@ -7,7 +7,7 @@ use std::sync::Arc;
 use calamine::{DataRef, Dimensions, Reader, SheetType, SheetVisible, Xlsx};
 
 use super::format::Format;
-use super::{Area, Content, Sheet, Workbook, damaged};
+use super::{Area, Content, Entry, Properties, Sheet, Workbook, damaged};
 use crate::diagnostic::Fallible;
 
 pub fn read(bytes: &[u8], workbook: &mut Workbook) -> Fallible<()> {
@@ -15,7 +15,7 @@ pub fn read(bytes: &[u8], workbook: &mut Workbook) -> Fallible<()> {
     workbook.names = file.defined_names().to_vec();
     let mut formats: Vec<Arc<Format>> = Vec::new();
     for (name, hidden) in worksheets(file.sheets_metadata()) {
-        let mut sheet = workbook.new_sheet(&name, hidden, file.has_1904_epoch());
+        let mut sheet = workbook.new_sheet(&name, Properties { hidden, from_1904: file.has_1904_epoch() });
         // calamine gives a cell's formula or its style, but not both in one pass.
         let mut formulas = HashSet::new();
         let mut cells = file.worksheet_cells_reader(&name).map_err(damaged)?;
@@ -23,7 +23,7 @@ pub fn read(bytes: &[u8], workbook: &mut Workbook) -> Fallible<()> {
             if cell.formula.is_some() {
                 formulas.insert(cell.pos);
                 if cell.value == DataRef::Empty {
-                    sheet.put(cell.pos.0, cell.pos.1, Content::Uncalculated, true)?;
+                    sheet.put(cell.pos.0, cell.pos.1, Content::Uncalculated, Entry::Formula)?;
                 }
             }
         }
@@ -38,7 +38,7 @@ pub fn read(bytes: &[u8], workbook: &mut Workbook) -> Fallible<()> {
         while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
             let (row, column) = cell.get_position();
             if let Some(content) = content(cell.get_value(), formats.get(style)) {
-                sheet.put(row, column, content, formulas.contains(&(row, column)))?;
+                sheet.put(row, column, content, Entry::formula_if(formulas.contains(&(row, column))))?;
             }
         }
         drop(cells);

@@ -26,8 +26,9 @@ pub fn verify(pdf: &Inspected) -> Result<Verified, Vec<Diagnostic>> {
             .hint("the laboratory may have turned that off; --extract still writes the results out")
     })?;
     let results: Value = serde_json::from_str(results).map_err(|error| unreadable(RESULTS_NAME, &error))?;
-    let input::Read { job, mut problems } = input::read_record(job, JOB_NAME, results["draft"] == true)?;
-    let certificate = evaluate::evaluate(&job, false, &mut problems);
+    let options = input::Options { draft: results["draft"] == true, ..input::Options::default() };
+    let input::Read { job, mut problems } = input::read_record(job, JOB_NAME, options)?;
+    let certificate = evaluate::evaluate(&job, evaluate::Steps::Dropped, &mut problems);
     if problems.has_errors() {
         let within =
             |error: &Diagnostic| mismatch(format!("the attached job cannot be evaluated: {}", error.summary()));

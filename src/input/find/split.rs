@@ -6,6 +6,13 @@ use crate::diagnostic::{Diagnostic, Fallible};
 use crate::input::keys::FACTS;
 use crate::input::tree::{Entry, Node, Raw, key_form};
 
+/// What becomes of a fact that is given twice with different values.
+#[derive(Clone, Copy, PartialEq)]
+enum Conflict {
+    IsError,
+    LaterWins,
+}
+
 fn number(point: &Node) -> Option<&Node> {
     point.get("certificate")?.get("number")
 }
@@ -35,7 +42,7 @@ pub fn certificates(mut root: Node) -> Fallible<Vec<Node>> {
             let key = if is_numbered { owner(&point)? } else { String::new() };
             let (facts, _) = certificates.entry(key.clone()).or_insert_with(|| (Node::table(&root.at), Vec::new()));
             for (name, table) in FACTS.iter().filter_map(|table| Some((table.name, point.remove(table.name)?))) {
-                merge(facts, Entry { key: name.into(), at: table.at.clone(), node: table }, false);
+                merge(facts, Entry { key: name.into(), at: table.at.clone(), node: table }, Conflict::IsError);
             }
             shares.entry(key).or_default().push(point);
         }
@@ -45,9 +52,11 @@ pub fn certificates(mut root: Node) -> Fallible<Vec<Node>> {
             certificates[&key].1.push(share);
         }
     }
+    // Where there are many certificates, what their rows say replaces what the workbook says for all.
+    let conflict = if is_numbered { Conflict::LaterWins } else { Conflict::IsError };
     let assemble = |(facts, series): (Node, Vec<Node>)| {
         let mut tree = root.clone();
-        facts.entries().iter().for_each(|entry| merge(&mut tree, entry.clone(), is_numbered));
+        facts.entries().iter().for_each(|entry| merge(&mut tree, entry.clone(), conflict));
         tree.push("series", &at, Node::new(Raw::List(series), &at));
         tree
     };
@@ -66,16 +75,15 @@ fn owner(point: &Node) -> Fallible<String> {
     }
 }
 
-/// Rows of one certificate must agree. Where there are many, what they say `replaces` what the workbook says for all.
-fn merge(table: &mut Node, entry: Entry, replaces: bool) {
+fn merge(table: &mut Node, entry: Entry, conflict: Conflict) {
     let Some(known) = table.get_mut(&key_form(&entry.key)) else {
         return table.push(&entry.key, &entry.at, entry.node);
     };
     match (&known.raw, entry.node.raw.clone()) {
-        (Raw::Table(_), Raw::Table(inner)) => inner.into_iter().for_each(|entry| merge(known, entry, replaces)),
-        (Raw::Fault(_), _) if !replaces => {}
+        (Raw::Table(_), Raw::Table(inner)) => inner.into_iter().for_each(|entry| merge(known, entry, conflict)),
+        (Raw::Fault(_), _) if conflict == Conflict::IsError => {}
         (_, Raw::Fault(_)) => *known = entry.node,
-        _ if replaces => *known = entry.node,
+        _ if conflict == Conflict::LaterWins => *known = entry.node,
         _ if known.same_as(&entry.node) => {}
         _ => {
             let message = format!(

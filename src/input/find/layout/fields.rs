@@ -76,7 +76,7 @@ fn positions(node: &Node, grid: Grid) -> Fallible<Vec<u32>> {
     let mut positions = Vec::new();
     for item in items {
         for part in item.as_text().ok_or_else(|| item.unexpected("a place in the table", hint))?.split(',') {
-            let (first, last) = span(part, !grid.is_across())?;
+            let (first, last) = span(part, grid.position_axis())?;
             positions.extend((first..=last).take(MAX_POSITIONS + 1));
         }
     }
@@ -89,7 +89,7 @@ fn positions(node: &Node, grid: Grid) -> Fallible<Vec<u32>> {
 /// A column, whose unit may change by row; or one cell, such as a header.
 fn unit_source(place: &str, grid: Grid) -> Fallible<UnitSource> {
     let Ok((None, area)) = Area::with_sheet(place) else {
-        return Ok(UnitSource::Beside(span(place, !grid.is_across())?.0));
+        return Ok(UnitSource::Beside(span(place, grid.position_axis())?.0));
     };
     let cell = grid.sheet().rows().covering(area.top, area.left);
     let text = cell

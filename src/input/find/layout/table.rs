@@ -7,7 +7,7 @@ use super::{check_keys, doubts, sheet, text};
 use crate::diagnostic::{Diagnostic, Fallible, quoted};
 use crate::input::find::rows::{Block, Log, Table};
 use crate::input::tree::{Node, Raw, folded};
-use crate::spreadsheet::{Grid, Workbook, span};
+use crate::spreadsheet::{Axis, Grid, Workbook, span};
 
 const KEYS: &[&str] = &["sheet", "rows", "columns", "below", "until", "block", "split_by", "skip", "fields"];
 /// The key under which a point carries its `split_by` value, until the table is split.
@@ -44,8 +44,8 @@ fn locate<'a>(node: &Node, workbook: &'a Workbook, log: &mut Log) -> Fallible<Ta
     let sheet = sheet(workbook, text(node, "sheet")?)?;
     let (below, until) = (text(node, "below")?, text(node, "until")?);
     let (grid, (first, last)) = match (text(node, "rows")?, text(node, "columns")?, below) {
-        (Some(rows), None, None) => (sheet.rows(), span(rows, false)?),
-        (None, Some(columns), None) => (sheet.columns(), span(columns, true)?),
+        (Some(rows), None, None) => (sheet.rows(), span(rows, Axis::Rows)?),
+        (None, Some(columns), None) => (sheet.columns(), span(columns, Axis::Columns)?),
         (None, None, Some(_)) => (sheet.rows(), (0, u32::MAX)),
         _ => {
             return Err(Diagnostic::error("a table needs one of `rows`, `columns` and `below`")

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::{Log, Table, looks_numeric};
+use super::{Field, Log, Table, looks_numeric};
 use crate::diagnostic::Diagnostic;
 use crate::input::find::nodes::Nodes;
 use crate::input::tree::{Node, Raw, folded};
@@ -60,18 +60,11 @@ impl Table<'_> {
 
     /// An empty position among the readings, with numbers just past the table, is what an inserted column leaves.
     fn warn_if_shifted(&self, blocks: &[Vec<u32>], used: &HashSet<u32>, log: &mut Log) {
-        let positions = |only_readings: bool| {
-            self.fields
-                .iter()
-                .filter(move |field| field.is_reading() || !only_readings)
-                .flat_map(|field| &field.positions)
-                .map(|(position, _)| *position)
-        };
-        let Some(((empty, last), first)) =
-            positions(true).find(|position| !used.contains(position)).zip(positions(false).max()).zip(blocks.first())
-        else {
-            return;
-        };
+        let positions = |field: &Field| field.positions.iter().map(|(position, _)| *position).collect::<Vec<_>>();
+        let mut of_readings = self.fields.iter().filter(|field| field.is_reading()).flat_map(positions);
+        let empty = of_readings.find(|position| !used.contains(position));
+        let last = self.fields.iter().flat_map(positions).max();
+        let (Some(empty), Some(last), Some(first)) = (empty, last, blocks.first()) else { return };
         if blocks
             .iter()
             .all(|lines| self.grid.node(lines[0], last + 1).is_some_and(|cell| looks_numeric(&cell) && !cell.computed))
