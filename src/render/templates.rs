@@ -23,6 +23,10 @@ pub const BUILT_IN: &[(&str, &str)] = &[
     ("dkd.typ", include_str!("../../templates/dkd.typ")),
     ("compact.typ", include_str!("../../templates/compact.typ")),
     ("parts.typ", include_str!("../../templates/parts.typ")),
+    ("parts/text.typ", include_str!("../../templates/parts/text.typ")),
+    ("parts/tables.typ", include_str!("../../templates/parts/tables.typ")),
+    ("parts/measure.typ", include_str!("../../templates/parts/measure.typ")),
+    ("parts/plots.typ", include_str!("../../templates/parts/plots.typ")),
 ];
 const INTERNAL: &[(&str, &str)] = &[
     ("prelude.typ", include_str!("../../templates/prelude.typ")),
@@ -48,7 +52,10 @@ impl Design {
     ) -> Fallible<Self> {
         let file = format!("{}.typ", name.trim_end_matches(".typ"));
         let folder = lab.map(|lab| lab.join(FOLDER));
-        let (mut own, mut wanted) = (IndexMap::new(), vec![file.clone(), "parts.typ".into()]);
+        // Components are in use without being named.
+        let parts = BUILT_IN.iter().map(|(name, _)| (*name).to_owned()).filter(|name| name.starts_with("parts"));
+        let mut wanted: Vec<String> = [file.clone()].into_iter().chain(parts).collect();
+        let mut own = IndexMap::new();
         while let Some(next) = wanted.pop() {
             let Some(path) = folder
                 .as_ref()

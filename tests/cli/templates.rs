@@ -81,7 +81,17 @@ fn the_written_out_templates_give_the_same_pages() {
     lab.run("templates templates").ok();
     assert_eq!(lab.print(""), before);
     assert_has(&lab.edit("templates/parts.typ", "{{ text.end }}", "Finis").print(""), &["Finis"]);
+    assert_has(&lab.edit("templates/parts/plots.typ", "{{ text.plot_limit }}", "Bound").print(""), &["Bound"]);
     lab.run("templates templates").fails(&["the file exists"]);
+}
+
+#[test]
+fn a_labs_copy_of_the_released_parts_keeps_working() {
+    let lab = Lab::new();
+    let released = std::fs::read_to_string(crate::support::repository("tests/compat/parts-0.1.0.typ")).unwrap();
+    lab.write("templates/parts.typ", released).edit("templates/parts.typ", "{{ text.plot_limit }}", "Bound");
+    assert_has(&lab.print(""), &["Bound", "1 1 1.0211 0.021 0.012", "End of certificate"]);
+    lab.run("verify out/K-1.pdf").ok();
 }
 
 #[test]

@@ -1,0 +1,69 @@
+{#- Any of the tables in the context. -#}
+{% component data_table(table) -%}
+#data-table(
+  (
+  {%- for column in table.columns %}
+    {#- A point's verdict is never broken. #}
+    {%- set is_whole = column.key == "verdict" and table.columns[0].key == "number" %}
+    (
+      heading: [#text(weight: "bold")[{{ <stacked lines={column.heading}/> }}]
+        {%- if column.heading and (column.symbol or column.unit) %}#linebreak(){% endif %}
+        {%- if column.symbol %}#text(style: "italic")[{{ column.symbol }}]{% endif %}
+        {%- if column.symbol and column.unit %} \/ {% endif %}
+        {%- if column.unit %}{{ column.unit }}{% endif %}],
+      words: ({% for word in column.heading_words %}"{{ word }}", {% endfor %}),
+      narrowest: ({% for text in column.widest if is_whole else column.narrowest %}"{{ text }}", {% endfor %}),
+      widest: ({% for text in column.widest %}"{{ text }}", {% endfor %}),
+      weight: "{{ "bold" if column.key in ["verdict", "source"] else "regular" }}",
+      numeric: {{ column.numeric }},
+      grows: {{ column.key not in ["number", "notes"] }},
+    ),
+  {%- endfor %}
+  ),
+  {{ table.rows | length > 8 and not table.may_wrap }},
+  {{ not table.is_tall }},
+  ({% for gap in table.gaps %}("{{ gap[0] }}", "{{ gap[1] }}"), {% endfor %}),
+  gap => (
+  {%- for row in table.rows %}
+    {% for cell in row.cells -%}
+      {%- set bold = row.marked and table.columns[loop.index0].key in ["verdict", "source"] -%}
+      {% if row.marked %}marked({% endif %}{% if bold %}text(weight: "bold", {% endif %}"{{ cell.text }}"
+      {%- if cell.gap is defined %} + gap.at({{ cell.gap }}){% endif %}
+      {%- if cell.unit %} + "{{ cell.unit }}"{% endif %}
+      {%- if cell.unit_gap is defined %} + gap.at({{ cell.unit_gap }}){% endif %}
+      {%- if cell.second %} + linebreak() + second("{{ cell.second }}"){% endif %}
+      {%- if bold %}){% endif %}{% if row.marked %}){% endif %}, {% endfor %}
+  {%- endfor %}
+  ),
+)
+{%- endcomponent data_table %}
+
+{#- A series' results, with the footnotes and sentences that belong to them. -#}
+{% component results_table(series) -%}
+{#- A short table stays on one page with its notes. -#}
+{% set is_short = series.table.rows | length <= 8 and not series.table.is_tall -%}
+{% set has_few_notes = series.footnotes | length <= 4 and not series.remark_lines -%}
+{% if is_short and has_few_notes %}#block(width: 100%, breakable: false){% else %}#{% endif %}[
+{{ <data_table table={series.table}/> }}
+{%- if series.footnotes or series.notes or series.remark_lines %}
+#block(above: 0.8em)[
+  #set text(size: 0.88em)
+  #set par(spacing: 0.75em, leading: 0.5em)
+  {%- for note in series.footnotes %}
+  #par(hanging-indent: 1.2em)[#box(width: 1.2em)[{{ note.mark }}]{{ <stacked lines={note.lines}/> }}]
+  {%- endfor %}
+  {{ <paragraphs lines={series.notes}/> }}{{ <paragraphs lines={series.remark_lines}/> -}}
+]
+{%- endif %}
+]
+{%- endcomponent results_table %}
+
+{#- The single readings and the budgets, where the job asks for them. -#}
+{% component details(series) -%}
+{% for part in [...([series.readings] if series.readings else []), ...series.budgets] %}
+#block(sticky: true, above: 1.5em, below: 0.7em, text(weight: "bold")[{{ <beside lines={part.heading}/> }}])
+#block(
+  width: 100%, above: 0.7em, breakable: {{ part.table.rows | length > 8 or part.table.is_tall }},
+)[{{ <data_table table={part.table}/> }}]
+{%- endfor %}
+{%- endcomponent details %}
