@@ -53,6 +53,11 @@ pub fn stem(job: &Job) -> Fallible<Option<String>> {
     Ok(Some(safe(&name) + if job.draft { ".draft" } else { "" }))
 }
 
+/// Whether each language of a certificate has a file of its own.
+pub fn names_the_language(job: &Job) -> bool {
+    job.profile.file_name.as_ref().is_some_and(|pattern| placeholders(pattern).any(|name| name == "language"))
+}
+
 /// What Windows forbids, and what would hide the file or lead elsewhere, becomes `-`.
 pub fn safe(name: &str) -> String {
     let is_unsafe = |c: char| {

@@ -1,5 +1,17 @@
-//! Issued PDFs: their names, safe writing, and verifying.
+//! Issued PDFs: which there are, how they stand to a job, writing them safely, and verifying them.
+//!
+//! A certificate is known by its number, not by its path. The PDFs are the only record.
 
+mod cache;
+mod difference;
 pub mod file_name;
+pub mod index;
+mod issued;
+pub mod listing;
+pub mod lock;
+pub mod record;
+pub mod replace;
+pub mod sidecar;
+pub mod standing;
 pub mod verify;
 pub mod write;

@@ -45,16 +45,26 @@ fn is_labs_own(folder: &Path) -> bool {
         || ([FONT_FOLDER, LANGUAGE_FOLDER].contains(&name.as_str()) && folder.with_file_name(PROFILE_NAME).is_file())
 }
 
-/// Each file once, in a fixed order, with the error if it could not be reached.
-pub fn find(inputs: &[PathBuf], output: Option<&Path>, layout: Option<&Path>) -> Vec<(PathBuf, Option<Diagnostic>)> {
+pub struct Found {
+    /// Each file once, in a fixed order, with the error if it could not be reached.
+    pub files: Vec<(PathBuf, Option<Diagnostic>)>,
+    /// The folders that were not searched because they are the lab's own.
+    pub labs_folders: Vec<PathBuf>,
+}
+
+pub fn find(inputs: &[PathBuf], output: Option<&Path>, layout: Option<&Path>) -> Found {
     let output = output.and_then(|folder| folder.canonicalize().ok());
     let mut seen: HashSet<PathBuf> = layout.and_then(|layout| layout.canonicalize().ok()).into_iter().collect();
-    let mut found = Vec::new();
+    let (mut found, mut labs_folders) = (Vec::new(), Vec::new());
     for input in inputs.iter().flat_map(|input| expand(input)) {
         let is_wanted = |entry: &DirEntry| match (entry.depth(), entry.file_type().is_dir()) {
-            (0, true) => !is_labs_own(entry.path()),
+            (_, true) if is_labs_own(entry.path()) => {
+                labs_folders.push(entry.path().to_path_buf());
+                false
+            }
+            (0, true) => true,
             (0, false) => !name(entry.path()).starts_with("~$") && !has_extension(entry.path(), &NEVER_JOBS),
-            (_, true) => !is_hidden(entry) && !is_labs_own(entry.path()) && entry.path().canonicalize().ok() != output,
+            (_, true) => !is_hidden(entry) && entry.path().canonicalize().ok() != output,
             (_, false) => !is_hidden(entry) && has_extension(entry.path(), &EXTENSIONS),
         };
         for entry in WalkDir::new(&input).follow_links(true).sort_by_file_name().into_iter().filter_entry(is_wanted) {
@@ -79,7 +89,7 @@ pub fn find(inputs: &[PathBuf], output: Option<&Path>, layout: Option<&Path>) ->
             }
         }
     }
-    found
+    Found { files: found, labs_folders }
 }
 
 /// Windows' shells leave `*.xlsx` to the program.

@@ -17,12 +17,21 @@ pub enum Afterwards {
 #[derive(Serialize, Deserialize)]
 pub enum Request {
     Scan(OsString),
-    Finish { path: OsString, index: usize, stem: Option<String> },
+    Finish {
+        path: OsString,
+        index: usize,
+        stem: Option<String>,
+        /// The files that have the certificate's number.
+        holders: Vec<OsString>,
+    },
 }
 
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
-    Planned(Vec<Plan>),
+    Planned {
+        plans: Vec<Plan>,
+        points_files: Vec<OsString>,
+    },
     /// The file is no job.
     PassedOver(Diagnostic),
     Done(Box<Outcome>),

@@ -8,7 +8,7 @@ use serde_json::{Map, Value};
 use super::Outcome;
 use crate::archive::write;
 use crate::diagnostic::{Diagnostic, Fallible, Location};
-use crate::input::{REPORT_COLUMNS as COLUMNS, is_report_workbook};
+use crate::input::{REPORT_COLUMNS as COLUMNS, is_report_workbook, read_bytes, starts_like_a_report};
 
 /// Excel's cells end at 32,767 characters.
 const MAX_CELL: usize = 30_000;
@@ -33,12 +33,15 @@ impl Format {
 
 /// A report may replace an earlier one, but never a workbook or a file of readings.
 pub fn check_target(path: &Path, format: Format) -> Fallible<()> {
-    let Some(bytes) = std::fs::read(path).ok().filter(|bytes| !bytes.is_empty()) else { return Ok(()) };
-    let text = String::from_utf8_lossy(&bytes);
+    // A file that cannot be read just now may be anything.
+    let bytes = if path.exists() { read_bytes(path)? } else { Vec::new() };
+    if bytes.is_empty() {
+        return Ok(());
+    }
     let is_report = match format {
-        Format::Csv => text.trim_start_matches('\u{feff}').replace(';', ",").starts_with(&COLUMNS.join(",")),
+        Format::Csv => starts_like_a_report(&bytes),
         Format::Xlsx => is_report_workbook(&bytes, &Location::file(path)),
-        Format::Json => serde_json::from_str::<Value>(&text)
+        Format::Json => serde_json::from_slice::<Value>(&bytes)
             .is_ok_and(|rows| COLUMNS.iter().all(|column| rows[0].get(column).is_some())),
     };
     if is_report {
@@ -52,8 +55,13 @@ pub fn check_target(path: &Path, format: Format) -> Fallible<()> {
 
 fn row(outcome: &Outcome) -> [Option<String>; 6] {
     let has_error = outcome.problems.iter().any(Diagnostic::is_error);
-    let messages: Vec<String> =
-        outcome.problems.iter().filter(|problem| problem.is_error() == has_error).map(Diagnostic::summary).collect();
+    let messages: Vec<String> = outcome
+        .problems
+        .iter()
+        .chain(&outcome.notices)
+        .filter(|problem| problem.is_error() == has_error)
+        .map(Diagnostic::summary)
+        .collect();
     let message = Some(messages.join("; ").chars().take(MAX_CELL).collect()).filter(|_| !messages.is_empty());
     [
         Some(outcome.input.clone()),

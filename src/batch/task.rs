@@ -3,13 +3,14 @@
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
+use super::issue::{Done, Issue};
 use super::message::{Reply, changed_meanwhile};
-use super::{Action, Build, Config, Emit, Outcome, Plan, Status, summary};
-use crate::archive::{file_name, write};
-use crate::diagnostic::{Diagnostic, Fallible, Location};
+use super::{Action, Build, Config, Outcome, Plan, Status, summary};
+use crate::archive::file_name;
+use crate::archive::sidecar::Emit;
+use crate::diagnostic::{Fallible, Location};
 use crate::evaluate::Steps;
 use crate::input::{Contents, Jobs, Read, Reader};
-use crate::job::Job;
 use crate::number::Named;
 use crate::pipeline::{Prepared, Stages, Upto, Wanted};
 
@@ -21,16 +22,8 @@ pub struct Tasks {
     last: Option<(PathBuf, Rc<Jobs>)>,
 }
 
-/// What stands where a certificate is to go.
-#[derive(PartialEq)]
-enum Existing {
-    Nothing,
-    Same,
-    Different,
-}
-
-fn output(build: &Build, stem: &str, extension: &str) -> PathBuf {
-    build.folder.join(format!("{stem}.{extension}"))
+fn target(build: &Build, stem: &str) -> PathBuf {
+    build.folder.join(format!("{stem}.pdf"))
 }
 
 fn outcome(prepared: Prepared, status: Status, output: Option<&Path>, text: Option<String>) -> Outcome {
@@ -43,18 +36,20 @@ fn outcome(prepared: Prepared, status: Status, output: Option<&Path>, text: Opti
         verdict: verdict.map(|verdict| verdict.name().into()),
         out_of_tolerance: verdict.is_some_and(|verdict| verdict.is_failure()),
         output: output.filter(|_| is_done).map(|path| path.display().to_string()),
+        notices: Vec::new(),
+        lab_changes: Vec::new(),
         text: text.filter(|_| is_done),
         problems: prepared.problems.into_vec().into_iter().map(|problem| problem.at(&prepared.job.at)).collect(),
     }
 }
 
-fn refusal(path: &Path) -> Diagnostic {
-    Diagnostic::error(format!(
-        "{} exists, and was not made from this job, profile and template as they are now",
-        path.display()
-    ))
-    .hint("to correct an issued certificate, give it a new number and `replaces = { number, reason }`")
-    .hint("--draft shows the change, and --force overwrites the file")
+fn issued(mut prepared: Prepared, done: Fallible<Done>) -> Outcome {
+    match prepared.problems.take(done) {
+        Some(Done { status, output, lab_changes, notices }) => {
+            Outcome { lab_changes, notices, ..outcome(prepared, status, Some(&output), None) }
+        }
+        None => outcome(prepared, Status::Failed, None, None),
+    }
 }
 
 impl Tasks {
@@ -80,9 +75,10 @@ impl Tasks {
     /// `next` is called before each certificate, which has the time limit to itself.
     pub fn scan(&mut self, path: &Path, next: &dyn Fn()) -> Reply {
         match self.open(path) {
-            Ok(jobs) => Reply::Planned(
-                (0..jobs.len()).inspect(|_| next()).map(|index| self.plan(jobs.get(index), index)).collect(),
-            ),
+            Ok(jobs) => Reply::Planned {
+                plans: (0..jobs.len()).inspect(|_| next()).map(|index| self.plan(jobs.get(index), index)).collect(),
+                points_files: jobs.points_files().iter().map(Into::into).collect(),
+            },
             Err(reply) => reply,
         }
     }
@@ -92,30 +88,27 @@ impl Tasks {
         // A layout may give one number to many workbooks.
         let at = number.as_ref().map(|number| &number.at).filter(|at| at.file == file.file).unwrap_or(file).to_string();
         let stem = file_name::stem(&read.job).ok().flatten();
-        let mut settled = None;
-        if let (Action::Build(build), Some(stem)) = (self.action.clone(), &stem) {
-            let path = output(&build, stem, "pdf");
-            if build.emit.is_empty()
-                && !read.problems.has_errors()
-                && self.existing(&read.job, &build, &path) == Ok(Existing::Same)
-            {
-                settled = Some(outcome(Prepared::new(read, Wanted::default()), Status::Unchanged, Some(&path), None));
-            }
-        }
+        let settled = stem.as_ref().and_then(|stem| self.unchanged(read, stem));
         Plan { index, number: number.map(|number| number.value), at, stem, settled }
     }
 
-    /// Drafts and forced builds are made whatever is there.
-    fn existing(&mut self, job: &Job, build: &Build, path: &Path) -> Fallible<Existing> {
-        if job.draft || build.force || !path.exists() {
-            return Ok(Existing::Nothing);
+    /// The outcome of a certificate that stands under its own name already, which spares reading its file again.
+    fn unchanged(&mut self, read: Read, stem: &str) -> Option<Outcome> {
+        let Action::Build(build) = &self.action else { return None };
+        let target = target(build, stem);
+        if !build.emit.is_empty() || read.job.draft || !target.exists() {
+            return None;
         }
-        let (pdf, design) =
-            (std::fs::read(path).map_err(|error| Diagnostic::io("read", path, &error))?, self.stages.design(job)?);
-        Ok(if self.stages.inputs(job, &design).made(&pdf) { Existing::Same } else { Existing::Different })
+        let mut prepared = Prepared::new(read, Wanted::default());
+        if prepared.problems.has_errors() {
+            return None;
+        }
+        let mut issue = Issue { prepared: &mut prepared, stages: &mut self.stages, build, target };
+        let (output, lab_changes) = issue.decide(&[]).ok()?.kept?;
+        Some(issued(prepared, Ok(Done { status: Status::Unchanged, output, lab_changes, notices: Vec::new() })))
     }
 
-    pub fn finish(&mut self, path: &Path, index: usize, planned: Option<&str>) -> Reply {
+    pub fn finish(&mut self, path: &Path, index: usize, planned: Option<&str>, holders: &[PathBuf]) -> Reply {
         let mut read = match self.open(path) {
             Ok(jobs) if index < jobs.len() => jobs.get(index),
             Ok(_) => return Reply::Failed(vec![changed_meanwhile()]),
@@ -129,10 +122,10 @@ impl Tasks {
             Action::Build(build) => {
                 let mut prepared =
                     Prepared::new(read, Wanted { dcc: build.emit.contains(&Emit::Dcc), ..Wanted::default() });
-                let stem = stem.unwrap_or_default();
-                let built = self.build(&mut prepared, &build, &stem);
-                let status = prepared.problems.take(built).unwrap_or(Status::Failed);
-                outcome(prepared, status, Some(&output(&build, &stem, "pdf")), None)
+                let target = target(&build, &stem.unwrap_or_default());
+                let done =
+                    Issue { prepared: &mut prepared, stages: &mut self.stages, build: &build, target }.run(holders);
+                issued(prepared, done)
             }
             Action::Check { json, explain } => {
                 let steps = if explain { Steps::Kept } else { Steps::Dropped };
@@ -143,37 +136,5 @@ impl Tasks {
             }
         };
         Reply::Done(outcome.into())
-    }
-
-    fn build(&mut self, prepared: &mut Prepared, build: &Build, stem: &str) -> Fallible<Status> {
-        let path = output(build, stem, "pdf");
-        let existing = if prepared.problems.has_errors() {
-            Existing::Nothing
-        } else {
-            self.existing(&prepared.job, build, &path)?
-        };
-        if existing == Existing::Different {
-            return Err(refusal(&path));
-        }
-        let made = self.stages.make(prepared, if existing == Existing::Nothing { Upto::Pdf } else { Upto::Source });
-        let mut status = if existing == Existing::Same { Status::Unchanged } else { Status::Built };
-        match &made.pdf {
-            Some(pdf) if prepared.job.draft || build.force => write::replace(&path, pdf)?,
-            // Another run may have been faster.
-            Some(pdf) if !write::create(&path, pdf)? => match self.existing(&prepared.job, build, &path)? {
-                Existing::Same => status = Status::Unchanged,
-                _ => return Err(refusal(&path)),
-            },
-            _ => {}
-        }
-        for emit in &build.emit {
-            let (extension, text) = match emit {
-                Emit::Typ => ("typ", made.source.clone()),
-                Emit::Json => ("json", made.context.as_ref().map(|context| format!("{context:#}\n"))),
-                Emit::Dcc => ("xml", prepared.dcc().filter(|_| !prepared.problems.has_errors())),
-            };
-            text.map(|text| write::replace(&output(build, stem, extension), text.as_bytes())).transpose()?;
-        }
-        Ok(status)
     }
 }

@@ -2,7 +2,7 @@
 
 use std::io::{self, BufRead, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
@@ -48,7 +48,10 @@ pub fn serve() -> io::Result<()> {
         clock.restart();
         let reply = catch_unwind(AssertUnwindSafe(|| match &request {
             Request::Scan(path) => tasks.scan(Path::new(path), &|| clock.restart()),
-            Request::Finish { path, index, stem } => tasks.finish(Path::new(path), *index, stem.as_deref()),
+            Request::Finish { path, index, stem, holders } => {
+                let holders: Vec<PathBuf> = holders.iter().map(Into::into).collect();
+                tasks.finish(Path::new(path), *index, stem.as_deref(), &holders)
+            }
         }));
         let mut started = clock.lock();
         *started = None;

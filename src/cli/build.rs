@@ -24,7 +24,7 @@ pub struct Arguments {
     /// Accept an incomplete job, and write it watermarked as NUMBER.draft.pdf
     #[arg(long)]
     draft: bool,
-    /// Overwrite certificates that exist
+    /// Replace certificates whose job or lab has changed. The old files move to replaced/
     #[arg(long)]
     force: bool,
     /// Write one row for each job to a .csv, .xlsx or .json file

@@ -5,6 +5,7 @@ use std::io::IsTerminal;
 use std::num::NonZero;
 use std::path::PathBuf;
 
+use indexmap::IndexSet;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::terminal;
@@ -82,6 +83,10 @@ struct Display {
 }
 
 impl Progress for Display {
+    fn notice(&mut self, notice: Diagnostic) {
+        terminal::problem(&notice);
+    }
+
     fn start(&mut self, total: usize) {
         self.total = total;
         if total > 1 {
@@ -93,10 +98,9 @@ impl Progress for Display {
 
     fn finish(&mut self, mut outcome: Outcome) {
         // What was said when a certificate was built is not said again.
-        let problems = outcome
-            .problems
-            .iter()
-            .filter(|problem| outcome.status != Status::Unchanged && self.shown.insert((*problem).clone()));
+        let said_before = if outcome.status == Status::Unchanged { outcome.problems.len() } else { 0 };
+        let problems = outcome.problems.iter().skip(said_before).chain(&outcome.notices);
+        let problems = problems.filter(|problem| self.shown.insert((*problem).clone()));
         let problems: Vec<&Diagnostic> = problems.collect();
         let path = outcome
             .output
@@ -128,6 +132,7 @@ impl Progress for Display {
 
 /// Prints the closing count of these statuses, and says whether nothing failed.
 pub fn conclude(outcomes: &[Outcome], statuses: &[Status]) -> bool {
+    note_lab_changes(outcomes);
     let count = |status: Status| outcomes.iter().filter(|outcome| outcome.status == status).count();
     let counts: Vec<String> = statuses
         .iter()
@@ -140,4 +145,15 @@ pub fn conclude(outcomes: &[Outcome], statuses: &[Status]) -> bool {
         outcomes.iter().filter(|outcome| outcome.out_of_tolerance).count()
     ));
     count(Status::Failed) == 0
+}
+
+/// One line for all the certificates that stay as issued although the lab has changed.
+fn note_lab_changes(outcomes: &[Outcome]) {
+    let count = outcomes.iter().filter(|outcome| !outcome.lab_changes.is_empty()).count();
+    let parts: IndexSet<&str> = outcomes.iter().flat_map(|outcome| &outcome.lab_changes).map(String::as_str).collect();
+    if count > 0 {
+        let stay = if count == 1 { "certificate stays" } else { "certificates stay" };
+        let parts = Vec::from_iter(parts).join("; ");
+        terminal::message(&format!("{count} {stay} as issued, although this has changed in the lab since: {parts}"));
+    }
 }

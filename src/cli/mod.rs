@@ -5,6 +5,7 @@ mod check;
 mod completions;
 mod init;
 mod inputs;
+mod list;
 mod round;
 mod schema;
 mod self_test;
@@ -54,6 +55,7 @@ enum Command {
     Round(round::Arguments),
     Init(init::Arguments),
     Watch(watch::Arguments),
+    List(list::Arguments),
     Verify(verify::Arguments),
     SelfTest(self_test::Arguments),
     Templates(templates::Arguments),
@@ -91,6 +93,7 @@ fn dispatch(command: Command) -> Done {
         Command::Round(arguments) => round::run(&arguments),
         Command::Init(arguments) => init::run(&arguments),
         Command::Watch(arguments) => watch::run(arguments),
+        Command::List(arguments) => list::run(&arguments),
         Command::Verify(arguments) => verify::run(&arguments),
         Command::SelfTest(arguments) => self_test::run(&arguments),
         Command::Templates(arguments) => templates::run(&arguments),

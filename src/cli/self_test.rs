@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::{Done, terminal};
-use crate::archive::write;
+use crate::archive::{sidecar, write};
 use crate::diagnostic::{Diagnostic, Location};
 use crate::{input, self_test};
 
@@ -29,6 +29,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Done {
+    sidecar::check_record_target(&arguments.output, self_test::TITLE)?;
     let mut groups = self_test::built_in()?;
     for path in &arguments.cases {
         groups.push(self_test::run(

@@ -33,13 +33,20 @@ pub fn run(arguments: &Arguments) -> Done {
 
 /// Writes all the files or, if one exists, none.
 pub fn write_new(folder: &Path, files: &[(String, Vec<u8>)]) -> Fallible<()> {
-    if let Some(path) = files.iter().map(|(name, _)| folder.join(name)).find(|path| path.exists()) {
-        return Err(Diagnostic::error("the file exists, so nothing was written")
+    let exists = |path: &Path, consequence: &str| {
+        Diagnostic::error(format!("the file exists, so {consequence}"))
             .at(&Location::file(path))
-            .hint("choose a new folder"));
+            .hint("choose a new folder")
+    };
+    if let Some(path) = files.iter().map(|(name, _)| folder.join(name)).find(|path| path.symlink_metadata().is_ok()) {
+        return Err(exists(&path, "nothing was written"));
     }
-    files.iter().try_for_each(|(name, bytes)| {
-        write::replace(&folder.join(name), bytes)
-            .and_then(|()| terminal::result(&folder.join(name).display().to_string()))
-    })
+    for (name, bytes) in files {
+        let path = folder.join(name);
+        if !write::create(&path, bytes)? {
+            return Err(exists(&path, "the rest was not written"));
+        }
+        terminal::result(&path.display().to_string())?;
+    }
+    Ok(())
 }

@@ -2,10 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
+use serde_json::json;
+
 use super::{Done, terminal};
-use crate::archive::verify::{Verified, verify};
+use crate::archive::verify::{Report, verify};
 use crate::archive::{file_name, write};
-use crate::diagnostic::{Diagnostic, Location, printable};
+use crate::certificate::without_nulls;
+use crate::diagnostic::{Diagnostic, Fallible, Location, printable};
 use crate::input;
 use crate::pdf::Inspected;
 
@@ -23,32 +26,31 @@ pub struct Arguments {
     /// Write the attachments to this folder; for several PDFs, to one folder each within it
     #[arg(long, value_name = "DIR")]
     extract: Option<PathBuf>,
+    /// Print one line of JSON for each PDF
+    #[arg(long)]
+    json: bool,
 }
 
 pub fn run(arguments: &Arguments) -> Done {
     let mut failed = 0;
     for path in &arguments.files {
-        let own = |folder: &PathBuf| {
-            if arguments.files.len() == 1 { folder.clone() } else { folder.join(path.file_stem().unwrap_or_default()) }
-        };
-        let checked = std::panic::catch_unwind(|| check(path, arguments.extract.as_ref().map(own)));
-        let line = match checked.unwrap_or_else(|payload| Err(vec![Diagnostic::panicked(&*payload)])) {
-            Ok(Verified { certificate, has_dcc }) => format!(
-                "consistent: in {}{}, the job, the results{} and the pages agree (points: {})",
-                certificate.facts.certificate.number().unwrap_or("no number"),
-                if certificate.draft { " (a draft)" } else { "" },
-                if has_dcc { ", the DCC" } else { "" },
-                certificate.points().count(),
-            ),
-            Err(errors) => {
-                failed += 1;
-                errors.into_iter().for_each(|error| terminal::problem(&error.at(&Location::file(path))));
-                "FAILED".into()
+        let checked = std::panic::catch_unwind(|| check(path, arguments));
+        let (report, errors) = match checked.unwrap_or_else(|payload| Err(Diagnostic::panicked(&*payload))) {
+            Ok(report) => {
+                let errors = report.errors.clone();
+                (Some(report), errors)
             }
+            Err(error) => (None, vec![error]),
         };
-        terminal::result(&printable(&format!("{}: {line}", path.display())))?;
+        failed += usize::from(!errors.is_empty());
+        errors.iter().for_each(|error| terminal::problem(&error.clone().at(&Location::file(path))));
+        terminal::result(&match report {
+            report if arguments.json => as_json(path, report, &errors),
+            Some(report) if errors.is_empty() => printable(&format!("{}: {}", path.display(), describe(&report))),
+            _ => printable(&format!("{}: FAILED", path.display())),
+        })?;
     }
-    if failed < arguments.files.len() {
+    if failed < arguments.files.len() && !arguments.json {
         terminal::result(
             "This shows that a certificate is consistent, not who issued it. Only a digital signature shows that.",
         )?;
@@ -56,20 +58,51 @@ pub fn run(arguments: &Arguments) -> Done {
     Ok(failed == 0)
 }
 
-fn check(path: &Path, extract: Option<PathBuf>) -> Result<Verified, Vec<Diagnostic>> {
-    let pdf = Inspected::read(&input::read_bytes(path)?)?;
-    for (target, bytes) in extract
-        .iter()
-        .flat_map(|folder| pdf.attachments.iter().map(|(name, bytes)| (folder.join(file_name::safe(name)), bytes)))
-    {
-        if std::fs::read(&target).is_ok_and(|existing| existing != *bytes) {
-            return Err(vec![
-                Diagnostic::error("the file exists and differs from the attachment")
-                    .at(&Location::file(target))
-                    .hint("extract into a new folder"),
-            ]);
-        }
-        write::replace(&target, bytes)?;
+fn check(path: &Path, arguments: &Arguments) -> Fallible<Report> {
+    let bytes = input::read_bytes(path)?;
+    match &arguments.extract {
+        Some(folder) if arguments.files.len() == 1 => extract(&bytes, folder)?,
+        Some(folder) => extract(&bytes, &folder.join(path.file_stem().unwrap_or_default()))?,
+        None => {}
     }
-    verify(&pdf)
+    verify(&bytes)
+}
+
+fn extract(pdf: &[u8], folder: &Path) -> Fallible<()> {
+    for (name, bytes) in &Inspected::read(pdf)?.attachments {
+        let target = folder.join(file_name::safe(name));
+        if !write::create(&target, bytes)? && input::read_bytes(&target)? != *bytes {
+            return Err(Diagnostic::error("the file exists and differs from the attachment")
+                .at(&Location::file(target))
+                .hint("extract into a new folder"));
+        }
+    }
+    Ok(())
+}
+
+fn describe(report: &Report) -> String {
+    let mut text = format!(
+        "consistent: {}{}, made with calcert {} (points: {})",
+        report.number.as_deref().unwrap_or("no number"),
+        if report.draft { " (a draft)" } else { "" },
+        report.issued_with.as_deref().unwrap_or("of an unknown version"),
+        report.points,
+    );
+    let lists = [
+        ("follows from the attached job", &report.compared),
+        ("is as it was sealed", &report.sealed),
+        ("was not compared", &report.not_compared),
+    ];
+    for (heading, items) in lists.into_iter().filter(|(_, items)| !items.is_empty()) {
+        text += &format!("\n  what {heading}: {}", items.join("; "));
+    }
+    text
+}
+
+fn as_json(path: &Path, report: Option<Report>, errors: &[Diagnostic]) -> String {
+    let mut json = report.map_or(json!({}), |report| json!(report));
+    json["file"] = path.display().to_string().into();
+    json["consistent"] = errors.is_empty().into();
+    json["errors"] = errors.iter().map(|error| error.message.clone()).collect();
+    without_nulls(json).to_string()
 }

@@ -1,11 +1,13 @@
 //! PTB's Digital Calibration Certificate 3.3.0, from the same `Certificate` as the page.
 
 mod administration;
+mod read;
 mod results;
 mod units;
 mod xml;
 
-pub use xml::{Leaf, leaves};
+pub use read::{Contents, Fact, Figure, read};
+pub use units::is_spelling_of;
 
 use crate::certificate::{Certificate, Phrase, Piece, Text};
 use xml::{Element, element, leaf};

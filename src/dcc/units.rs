@@ -19,6 +19,11 @@ pub fn d_si(unit: &Unit) -> String {
     if factors.is_empty() { r"\one".into() } else { factors.iter().map(factor).collect() }
 }
 
+/// Whether some version of calcert writes `unit` as `name`.
+pub fn is_spelling_of(name: &str, unit: &Unit) -> bool {
+    name == d_si(unit) || name.strip_prefix('|').is_some_and(|text| text.replace('\u{a0}', " ") == unit.text())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

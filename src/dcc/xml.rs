@@ -1,7 +1,7 @@
-//! A small XML tree, written with quick-xml; and the leaves of a written one.
+//! A small XML tree, written with quick-xml.
 
+use quick_xml::Writer;
 use quick_xml::events::{BytesDecl, BytesText, Event};
-use quick_xml::{Reader, Writer};
 
 #[derive(Clone)]
 pub struct Element {
@@ -50,55 +50,5 @@ impl Element {
             None => start.write_inner_content(|writer| self.children.iter().try_for_each(|child| child.write(writer))),
         }
         .map(drop)
-    }
-}
-
-/// An element that holds only text.
-#[derive(Debug, PartialEq)]
-pub struct Leaf {
-    pub name: String,
-    /// The attributes of the element and of all around it.
-    pub attributes: String,
-    /// As written, with its escapes.
-    pub text: String,
-    /// For a list: its series, from 0, and the number of its first point.
-    pub series: usize,
-    pub first: usize,
-}
-
-pub fn leaves(xml: &str) -> Result<Vec<Leaf>, quick_xml::Error> {
-    let mut reader = Reader::from_str(xml);
-    let (mut leaves, mut open, mut start) = (Vec::new(), Vec::<String>::new(), None);
-    // The series, the first point of the current list, and that list's length.
-    let (mut series, mut first, mut length) = (0, 1, 0);
-    loop {
-        let before = reader.buffer_position() as usize;
-        match reader.read_event()? {
-            Event::Start(element) => {
-                open.push(element.attributes_raw().into());
-                start = Some(reader.buffer_position() as usize);
-            }
-            Event::End(element) => {
-                let name = element.local_name().as_ref().to_owned();
-                let text = start.take().and_then(|start| xml.get(start..before));
-                match name.as_str() {
-                    "valueXMLList" => length = text.unwrap_or_default().split(' ').count(),
-                    "list" => first += length,
-                    "measurementResult" => (series, first) = (series + 1, 1),
-                    _ => {}
-                }
-                let attributes = || open.iter().skip(1).map(String::as_str).collect();
-                leaves.extend(text.map(|text| Leaf {
-                    name,
-                    attributes: attributes(),
-                    text: text.into(),
-                    series,
-                    first,
-                }));
-                open.pop();
-            }
-            Event::Eof => return Ok(leaves),
-            _ => {}
-        }
     }
 }

@@ -9,7 +9,7 @@ use encoding_rs::{Encoding, GBK, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use crate::diagnostic::{Diagnostic, Fallible, Location, Place};
 
 const MEGABYTE: u64 = 1 << 20;
-const MAX_FILE: u64 = 64 * MEGABYTE;
+pub const MAX_FILE: u64 = 64 * MEGABYTE;
 const MAX_TEXT: u64 = 8 * MEGABYTE;
 
 pub fn read(path: &Path) -> Fallible<Vec<u8>> {

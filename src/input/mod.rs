@@ -14,22 +14,22 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-pub use file::{folder_of, read as read_bytes, read_text};
-pub use find::source::{REPORT_COLUMNS, is_report_workbook};
+pub use file::{MAX_FILE, folder_of, read as read_bytes, read_text};
+pub use find::source::{REPORT_COLUMNS, is_report_workbook, starts_like_a_report};
 use serde::{Deserialize, Serialize};
 pub use typed::languages::FOLDER as LANGUAGE_FOLDER;
 pub use typed::profile::{FILE_NAME as PROFILE_NAME, find as find_profile};
 pub use typed::schema;
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Fallible, Located, Location};
-use crate::job::{FORMAT, Job, Language, Record};
+use crate::job::{FORMAT, Job, Language};
 
 use find::source::{self, Source};
 use find::{split, toml_tree};
 use tree::{Node, Raw};
 use typed::check::{self, Checked};
-use typed::decode::{BUILT_IN, Decoder};
-use typed::fields::{Fields, Value};
+use typed::decode::Decoder;
+use typed::fields::Fields;
 use typed::profile::{self, LabFile};
 use typed::{languages, numerals, record};
 
@@ -131,6 +131,10 @@ impl Jobs {
         self.trees.len()
     }
 
+    pub fn points_files(&self) -> &[PathBuf] {
+        &self.source.points_files
+    }
+
     pub fn get(&self, index: usize) -> Read {
         self.decode(index, Origin::File)
     }
@@ -153,7 +157,9 @@ impl Jobs {
         texts.extend(lab.texts.iter().cloned());
 
         let from_flag = self.options.language.clone().map(|value| Located { value, at: Location::file("--language") });
-        let choice = from_flag.or(root.table("certificate").located("language")).or(lab.profile.style.language.clone());
+        let asked = from_flag.or(root.table("certificate").located("language"));
+        let asks_for_language = asked.is_some();
+        let choice = asked.or(lab.profile.style.language.clone());
         let languages = match choice {
             Some(choice) if origin == Origin::Record => {
                 let named = |code| Arc::new(Language { code, ..Language::clone(Language::english()) });
@@ -172,12 +178,13 @@ impl Jobs {
         let mut decoder = Decoder { draft, codes: &codes, problems: &mut problems };
         let profile = Arc::new(lab.in_languages(&mut decoder));
         let (facts, series) = (decoder.facts(&root), decoder.series(&root, &defaults));
-        let record = record(root, defaults, &facts.certificate.language);
+        let record = record::of_job(root, &defaults, &facts.certificate.language);
         Read {
             job: Job {
                 at: source.at.clone(),
                 draft,
                 languages,
+                asks_for_language,
                 facts,
                 series,
                 profile,
@@ -190,23 +197,22 @@ impl Jobs {
     }
 }
 
-/// The job with the lab's defaults and its language folded in, so that it stands alone.
-fn record(mut root: Fields, defaults: Fields, language: &str) -> Record {
-    let at = root.at.clone();
-    let mut certificate = root.table("certificate");
-    certificate.set("language", Value::Word(language.into()), &at);
-    root.set("certificate", Value::Table(certificate), &at);
-    root.entries.retain(|key, _| !["workbook", "format", "defaults"].contains(&key.as_str()));
-    let mut resolved = Fields::cascade(&[&BUILT_IN, &defaults]);
-    // Side by side, the built-in k would claim this coverage as its own.
-    if defaults.has("coverage") && !defaults.has("k") {
-        resolved.entries.shift_remove("k");
+/// A job's record with every value as text, so that two can be compared digit by digit.
+pub fn record_values(text: &str) -> Result<serde_json::Value, Vec<Diagnostic>> {
+    fn values(node: &Node) -> serde_json::Value {
+        match &node.raw {
+            Raw::Table(entries) => match node.get("computed").filter(|_| entries.len() == 1) {
+                // A formula's result is the same reading as the number typed.
+                Some(number) => values(number),
+                None => entries.iter().map(|entry| (entry.key.clone(), values(&entry.node))).collect(),
+            },
+            Raw::List(items) => items.iter().map(values).collect(),
+            Raw::Date(date) => date.to_string().into(),
+            Raw::Bool(value) => (*value).into(),
+            _ => node.as_text().into(),
+        }
     }
-    let body = record::document(&root);
-    Record {
-        given: body.clone() + &record::section("defaults", &defaults),
-        resolved: format!("format = {FORMAT}\n{body}{}", record::section("defaults", &resolved)),
-    }
+    Ok(values(&toml_tree::parse(text, &Location::file("job"))?))
 }
 
 /// A newer file is refused as a whole, before its keys are called unknown.

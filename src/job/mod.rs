@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 pub use facts::{Administration, Customer, Facts, Item, Method, Replaces, Standard};
 pub use language::{Language, placeholders};
-pub use profile::{DateOrder, DecimalMark, Lab, LayoutRule, Locale, Paper, Profile, Signature, Style};
+pub use profile::{DateOrder, DecimalMark, Lab, LayoutRule, Locale, Paper, Profile, ProfileRecord, Signature, Style};
 pub use series::{Point, Reading, ReadingKey, Readings, Series};
 pub use settings::*;
 pub use text::Text;
@@ -28,6 +28,8 @@ pub struct Job {
     pub draft: bool,
     /// One or two; the first sets the decimal mark and the date form.
     pub languages: Vec<Arc<Language>>,
+    /// The job or a flag chose them, and not the lab's profile.
+    pub asks_for_language: bool,
     pub facts: Facts,
     pub series: Vec<Series>,
     pub profile: Arc<Profile>,
@@ -43,6 +45,8 @@ pub struct Job {
 pub struct Record {
     /// Only what the user's files say, so that it does not change with calcert's version.
     pub given: String,
+    /// The same without the language, so that a translation counts as the same job.
+    pub in_any_language: String,
     /// With the built-in defaults spelled out.
     pub resolved: String,
 }

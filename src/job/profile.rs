@@ -22,8 +22,20 @@ pub struct Profile {
     /// Whether the PDF carries the job.
     pub raw_data: bool,
     pub layouts: Vec<LayoutRule>,
-    /// What shapes a certificate, in a form that ignores comments and spacing.
-    pub record: String,
+    pub record: ProfileRecord,
+}
+
+/// What shapes a certificate, in a form that ignores comments and spacing.
+#[derive(Clone, Debug)]
+pub struct ProfileRecord {
+    pub whole: String,
+    /// Name, address and contact.
+    pub details: String,
+    /// The names of the logo and the symbol.
+    pub images: String,
+    pub wording: String,
+    /// Without the template and the language, for which a flag may stand in.
+    pub style: String,
 }
 
 #[derive(Clone, Debug, Default, Serialize)]

@@ -39,11 +39,19 @@ static SYSTEM: LazyLock<fontdb::Database> = LazyLock::new(|| {
 pub struct FontSet {
     pub(super) fonts: Vec<Font>,
     pub(super) book: LazyHash<FontBook>,
+    own: Vec<LabFont>,
     /// The families to ask for, in order.
     pub families: Vec<String>,
 }
 
+/// A font of the lab's, with its file as a path from the lab's folder.
+type LabFont = (Font, String);
+
 impl FontSet {
+    pub(super) fn lab_file(&self, font: &Font) -> Option<&str> {
+        self.own.iter().find(|(own, _)| own == font).map(|(_, file)| file.as_str())
+    }
+
     pub fn has(&self, c: char) -> bool {
         is_invisible(c) || covers(&self.fonts, c)
     }
@@ -69,7 +77,7 @@ type SetKey = (Option<PathBuf>, Vec<String>, Vec<String>);
 /// Loads each font file once.
 #[derive(Default)]
 pub struct Fonts {
-    labs: HashMap<Option<PathBuf>, Vec<Font>>,
+    labs: HashMap<Option<PathBuf>, Vec<LabFont>>,
     system: HashMap<String, Vec<Font>>,
     /// The system's family for a character; `None` if it has none.
     providers: HashMap<char, Option<String>>,
@@ -104,10 +112,16 @@ impl Fonts {
     ) -> Fallible<Arc<FontSet>> {
         let key = lab.map(Path::to_path_buf);
         if !self.labs.contains_key(&key) {
-            let fonts = Self::files(lab).iter().map(|path| read(path)).collect::<Fallible<Vec<_>>>()?;
-            self.labs.insert(key.clone(), fonts.concat());
+            let mut own = Vec::new();
+            for path in Self::files(lab) {
+                let inside = lab.and_then(|lab| path.strip_prefix(lab).ok()).unwrap_or(&path);
+                let name = inside.to_string_lossy().replace('\\', "/");
+                own.extend(read(&path)?.into_iter().map(|font| (font, name.clone())));
+            }
+            self.labs.insert(key.clone(), own);
         }
-        let mut fonts = [BUILT_IN.as_slice(), &self.labs[&key]].concat();
+        let own = self.labs[&key].clone();
+        let mut fonts: Vec<Font> = BUILT_IN.iter().chain(own.iter().map(|(font, _)| font)).cloned().collect();
         for family in preferred.into_iter().chain(other.iter().map(String::as_str)) {
             if !fonts.iter().any(|font| font.info().family.eq_ignore_ascii_case(family)) {
                 fonts.extend(self.system_family(family));
@@ -128,7 +142,7 @@ impl Fonts {
             families.extend(family.filter(|family| !families.contains(family)).cloned());
         }
         let set = self.sets.entry((key, families.clone(), other.to_vec())).or_insert_with(|| {
-            Arc::new(FontSet { book: LazyHash::new(FontBook::from_fonts(&fonts)), fonts, families })
+            Arc::new(FontSet { book: LazyHash::new(FontBook::from_fonts(&fonts)), fonts, own, families })
         });
         Ok(set.clone())
     }

@@ -3,13 +3,16 @@
 use indexmap::IndexMap;
 use lopdf::{Dictionary, Document, Object};
 
-use super::{MAX_STREAM, page_text};
+use super::{MAX_STREAM, damage, page_text};
 use crate::diagnostic::{Diagnostic, Fallible};
 
 const MAX_TREE_DEPTH: usize = 8;
 
 pub struct Inspected {
     pub attachments: IndexMap<String, Vec<u8>>,
+    pub title: String,
+    /// The program that made it, with its version.
+    pub creator: String,
     pub keywords: String,
     /// Each page's text, with [`super::RUN_BREAK`] between the runs it is set in.
     pub pages: Vec<String>,
@@ -21,6 +24,11 @@ fn damaged(cause: impl std::fmt::Display) -> Diagnostic {
     Diagnostic::error(format!("the file is damaged, or is not a PDF ({cause})")).hint("ask for the original file")
 }
 
+/// Whether the file holds a signature, sound or not. Its dictionary is never compressed, and stands beside its value.
+pub fn is_signed(bytes: &[u8]) -> bool {
+    memchr::memmem::find_iter(bytes, b"/ByteRange").any(|at| bytes[at + 10..].trim_ascii_start().starts_with(b"["))
+}
+
 impl Inspected {
     pub fn read(bytes: &[u8]) -> Fallible<Self> {
         if !bytes[bytes.len().saturating_sub(1024)..].windows(5).any(|window| window == b"%%EOF") {
@@ -29,6 +37,9 @@ impl Inspected {
         let document = Document::load_mem(bytes).map_err(damaged)?;
         if document.is_encrypted() {
             return Err(Diagnostic::error("the PDF is protected by a password").hint("ask for the original file"));
+        }
+        if let Some(flaw) = damage::find(&document, bytes) {
+            return Err(damaged(flaw));
         }
         let mut attachments = IndexMap::new();
         let catalog = document.catalog().map_err(damaged)?;
@@ -45,11 +56,15 @@ impl Inspected {
         let tags = document
             .page_iter()
             .filter_map(|page| document.get_dictionary(page).ok()?.get(b"StructParents").ok()?.as_i64().ok());
-        let keywords = inner(&document, &document.trailer, b"Info")
-            .and_then(|info| lopdf::decode_text_string(info.get_deref(b"Keywords", &document)?));
+        let property = |key: &[u8]| {
+            let info = inner(&document, &document.trailer, b"Info");
+            info.and_then(|info| lopdf::decode_text_string(info.get_deref(key, &document)?)).unwrap_or_default()
+        };
         Ok(Self {
             attachments,
-            keywords: keywords.unwrap_or_default(),
+            title: property(b"Title"),
+            creator: property(b"Creator"),
+            keywords: property(b"Keywords"),
             pages,
             in_order: tags.is_sorted_by(|a, b| a < b),
         })

@@ -1,8 +1,9 @@
 //! Typst source into PDF/A bytes, and back to attachments and page text. It knows nothing of certificates.
 
+mod damage;
+mod drawn;
 mod fonts;
 mod inspect;
-mod letters;
 mod page_text;
 mod world;
 
@@ -16,9 +17,8 @@ use typst_layout::PagedDocument;
 use typst_pdf::{PdfOptions, PdfStandard, PdfStandards, Timestamp};
 
 pub use fonts::{FOLDER as FONT_FOLDER, FontSet, Fonts};
-pub use inspect::Inspected;
-pub use letters::only_letters;
-pub use page_text::RUN_BREAK;
+pub use inspect::{Inspected, is_signed};
+pub use page_text::{RUN_BREAK, unified, visible};
 use world::Sandbox;
 
 /// Typst's cache keeps what one of the last so many documents used. Without eviction it grows for ever.
@@ -67,6 +67,7 @@ pub enum Standard {
 pub struct Typeset<'a> {
     sandbox: Sandbox<'a>,
     pages: PagedDocument,
+    drawn: drawn::Drawn,
     pub warnings: Vec<Complaint>,
 }
 
@@ -75,18 +76,23 @@ pub fn typeset<'a>(document: &'a Document<'a>, fonts: &'a FontSet) -> Result<Typ
     let sandbox = Sandbox::new(document, fonts);
     let Warned { output, warnings } = typst::compile::<PagedDocument>(&sandbox);
     let pages = output.map_err(|errors| complaints(&sandbox, &errors))?;
-    Ok(Typeset { warnings: complaints(&sandbox, &warnings), sandbox, pages })
+    Ok(Typeset { warnings: complaints(&sandbox, &warnings), sandbox, drawn: drawn::of(&pages), pages })
 }
 
 impl Typeset<'_> {
-    /// The files that the source read, as paths from the root.
-    pub fn files_read(&self) -> BTreeSet<String> {
-        self.sandbox.files_read()
+    /// The lab's files that went into the pages, fonts among them, as paths from the root.
+    pub fn files_used(&self) -> BTreeSet<String> {
+        let fonts = self.drawn.fonts.iter().filter_map(|font| self.sandbox.fonts.lab_file(font));
+        self.sandbox.files_read().into_iter().chain(fonts.map(Into::into)).collect()
     }
 
-    /// What [`only_letters`] will give for each page of the PDF, where that is certain.
-    pub fn letters(&self) -> Vec<Option<String>> {
-        letters::of_pages(&self.pages)
+    /// Each page's [`visible`] text, if that is certain before the export.
+    pub fn page_texts(&self) -> Option<&[String]> {
+        self.drawn.pages.as_deref()
+    }
+
+    pub fn page_count(&self) -> usize {
+        self.pages.pages().len()
     }
 
     pub fn add_keyword(&mut self, keyword: &str) {
@@ -107,7 +113,10 @@ impl Typeset<'_> {
             standards: PdfStandards::new(standards).expect("these standards go together"),
             ..PdfOptions::default()
         };
-        typst_pdf::pdf(&self.pages, &options).map_err(|errors| complaints(&self.sandbox, &errors))
+        let mut bytes = typst_pdf::pdf(&self.pages, &options).map_err(|errors| complaints(&self.sandbox, &errors))?;
+        // Without a line end, what a signer appends would start on the line of `%%EOF`, which PDF/A forbids.
+        bytes.push(b'\n');
+        Ok(bytes)
     }
 }
 

@@ -36,3 +36,17 @@ pub fn of(document: &Document, page: ObjectId) -> lopdf::Result<String> {
     }
     Ok(text)
 }
+
+/// The same character for each of the code points that fonts draw alike.
+pub fn unified(c: char) -> char {
+    match c {
+        '\u{3bc}' => '\u{b5}',
+        '\u{2126}' => '\u{3a9}',
+        _ => c,
+    }
+}
+
+/// Every character of `text` that leaves ink. Issued PDFs hold hashes of this, so it must not change.
+pub fn visible(text: &str) -> String {
+    text.chars().filter(|c| *c != RUN_BREAK && !c.is_whitespace()).map(unified).collect()
+}

@@ -24,7 +24,7 @@ fn id(path: &str) -> FileId {
 
 pub struct Sandbox<'a> {
     pub document: &'a Document<'a>,
-    fonts: &'a FontSet,
+    pub fonts: &'a FontSet,
     main: Source,
     source: Source,
     read: Mutex<BTreeSet<String>>,

@@ -1,13 +1,18 @@
 //! One job to one PDF: the stages, the attachments and the seal.
 
+mod hash;
+mod origin;
 mod prepared;
+mod printed;
 #[cfg(test)]
 mod properties;
 mod seal;
 mod stages;
 mod typeset;
 
+pub use hash::hash;
 pub use prepared::{DCC_NAME, JOB_NAME, Prepared, RESULTS_NAME, Wanted};
-pub use seal::Seal;
+pub use printed::{PRINTED_KEY, Printed, PrintedTable};
+pub use seal::{Bytes, Inputs, Seal};
 pub use stages::Stages;
-pub use typeset::{Upto, self_test_record};
+pub use typeset::{Made, Upto, self_test_record};

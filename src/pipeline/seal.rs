@@ -1,125 +1,196 @@
-//! What a PDF remembers of its inputs, so that a later run can tell whether anything changed; and of its own
-//! attachments and pages, for `verify`.
+//! What a PDF remembers of its inputs, so that a later run can tell what changed; and of itself, for `verify`.
 //!
-//! The seal is one of the PDF's keywords: `calcert-seal:1:INPUTS:FILES:ATTACHMENTS:PAGES`. PDF/A keeps those uncompressed, so it is
-//! found without parsing. The hash of the inputs covers only the user's files, never calcert's version or its built-in designs.
+//! The seal is one of the PDF's keywords. PDF/A keeps those uncompressed, so it is found without parsing.
+//!
+//! ```text
+//! calcert-seal:1:EVERYTHING:FILES:ATTACHMENTS:PAGES
+//! calcert-seal:2:JOB:FILES:ATTACHMENTS:PAGES:LAB:LANGUAGE:NUMBER:LENGTH:BYTES
+//! ```
+//!
+//! Later versions may only add fields at the end.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::{Component, Path};
 
-use sha2::{Digest, Sha256};
+use memchr::memmem;
 
-use crate::job::Job;
-use crate::pdf::{Attachment, only_letters};
-use crate::render::Design;
+use super::hash::{hash, hex, unhex};
+use super::origin::Origin;
+use crate::pdf::{Attachment, visible};
 
-const MARKER: &str = "calcert-seal:1:";
+const MARKER: &str = "calcert-seal:";
 
-pub struct Inputs<'a> {
-    pub job: &'a Job,
-    pub design: &'a Design,
-    /// The hash of the lab's fonts.
-    pub fonts: &'a str,
+pub struct Seal {
+    pub inputs: Inputs,
+    /// The lab's files that went into the pages.
+    pub files: BTreeSet<String>,
+    attachments: String,
+    pages: Vec<String>,
 }
 
-fn hex(bytes: &[u8]) -> String {
-    bytes.iter().map(|byte| format!("{byte:02x}")).collect()
+pub enum Inputs {
+    /// Version 1: one hash of the job and the lab.
+    Everything(String),
+    Apart(Details),
 }
 
-fn unhex(text: &str) -> Option<String> {
-    let bytes = (0..text.len()).step_by(2).map(|at| u8::from_str_radix(text.get(at..at + 2)?, 16).ok());
-    String::from_utf8(bytes.collect::<Option<_>>()?).ok()
+/// What version 2 added.
+pub struct Details {
+    pub origin: Origin,
+    /// `None` for a draft.
+    pub number: Option<String>,
+    /// The size of the file as it was made, and the hash of all its bytes but those of that hash.
+    length: usize,
+    digest: String,
 }
 
-/// A hash of parts, each with its length so that they cannot run together.
-pub fn hash<T: AsRef<[u8]>>(parts: impl IntoIterator<Item = T>) -> String {
-    let add =
-        |hasher: Sha256, part: T| hasher.chain_update((part.as_ref().len() as u64).to_le_bytes()).chain_update(part);
-    hex(&parts.into_iter().fold(Sha256::new(), add).finalize()[..20])
-}
-
-impl Inputs<'_> {
-    /// `files` are those that the templates read: logos, signatures and the like.
-    pub fn hash(&self, files: &BTreeSet<String>) -> String {
-        let (job, profile) = (self.job, &self.job.profile);
-        let own = [
-            job.record.given.as_str(),
-            &profile.record,
-            if profile.raw_data { "raw data" } else { "" },
-            &self.design.name,
-            self.fonts,
-        ];
-        let languages = job.languages.iter().map(|language| language.record.as_str());
-        let templates = self.design.own.iter().flat_map(|(name, source)| [name.as_str(), source]);
-        let is_inside = |file: &&String| Path::new(file).components().all(|part| matches!(part, Component::Normal(_)));
-        let read = |file: &String| {
-            profile.folder.as_ref().and_then(|folder| std::fs::read(folder.join(file)).ok()).unwrap_or_default()
-        };
-        let texts = own.into_iter().chain(languages).chain(templates).map(|text| text.as_bytes().to_vec());
-        hash(texts.chain(files.iter().filter(is_inside).map(read)))
-    }
-
-    /// `letters` are those of each page, where they are known.
-    pub fn seal(&self, files: &BTreeSet<String>, attachments: &[Attachment], letters: &[Option<String>]) -> String {
-        let names: Vec<String> = files.iter().map(|file| hex(file.as_bytes())).collect();
-        let attached = attachments_hash(attachments.iter().map(|file| (file.name, file.bytes.as_slice())));
-        let pages: Vec<String> =
-            letters.iter().map(|letters| letters.as_deref().map_or("0".into(), page_hash)).collect();
-        format!("{MARKER}{}:{}:{attached}:{}", self.hash(files), names.join("."), pages.join("."))
-    }
-
-    /// Whether `pdf` is whole and was made from these inputs.
-    pub fn made(&self, pdf: &[u8]) -> bool {
-        let is_whole = pdf[pdf.len().saturating_sub(32)..].windows(5).any(|window| window == b"%%EOF");
-        let matches = |seal: Seal| {
-            let files: Option<BTreeSet<String>> =
-                seal.files.split('.').filter(|name| !name.is_empty()).map(unhex).collect();
-            files.is_some_and(|files| self.hash(&files) == seal.inputs)
-        };
-        is_whole && Seal::find(pdf).is_some_and(matches)
-    }
+/// How a file's bytes stand to those that were sealed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Bytes {
+    Same,
+    /// They are all there, and more follow, as after signing.
+    Appended,
+    /// They are there, and some have changed.
+    Damaged,
+    /// Another program has saved the file in its own way.
+    Rewritten,
+    NotSealed,
 }
 
 fn attachments_hash<'a>(files: impl Iterator<Item = (&'a str, &'a [u8])>) -> String {
     hash(files.collect::<BTreeMap<_, _>>().into_iter().flat_map(|(name, bytes)| [name.as_bytes(), bytes]))
 }
 
-fn page_hash(letters: &str) -> String {
-    hash([letters])[..8].into()
+fn page_hash(text: &str) -> String {
+    hash([visible(text)])[..16].into()
 }
 
-pub struct Seal<'a> {
-    inputs: &'a str,
-    files: &'a str,
-    attachments: &'a str,
-    pages: &'a str,
+/// The hash of `bytes` around each place where `digest` stands.
+fn hash_around(bytes: &[u8], digest: &str) -> String {
+    let (mut parts, mut start) = (Vec::new(), 0);
+    for at in memmem::find_iter(bytes, digest) {
+        parts.push(&bytes[start..at]);
+        start = at + digest.len();
+    }
+    parts.push(&bytes[start..]);
+    hash(parts)
 }
 
-impl<'a> Seal<'a> {
+fn overwrite(bytes: &mut [u8], old: &str, new: &str) {
+    for at in memmem::find_iter(bytes, old).collect::<Vec<_>>() {
+        bytes[at..at + old.len()].copy_from_slice(new.as_bytes());
+    }
+}
+
+/// A seal for a PDF that is yet to be exported. What only the file can tell has a stand-in of the same length.
+pub struct OpenSeal {
+    start: String,
+    middle: String,
+    page_count: usize,
+}
+
+impl OpenSeal {
+    pub fn new(
+        origin: &Origin,
+        number: Option<&str>,
+        files: &BTreeSet<String>,
+        attachments: &[Attachment],
+        page_count: usize,
+    ) -> Self {
+        let files = files.iter().map(hex).collect::<Vec<_>>().join(".");
+        let attached = attachments_hash(attachments.iter().map(|file| (file.name, file.bytes.as_slice())));
+        Self {
+            start: format!("{MARKER}2:{}:{files}:{attached}", origin.job),
+            middle: format!("{}:{}:{}", origin.lab.join("."), hex(&origin.language), hex(number.unwrap_or_default())),
+            page_count,
+        }
+    }
+
+    fn stand_in(&self) -> String {
+        hash([&self.start])
+    }
+
+    fn text(&self, pages: &[String], length: usize) -> String {
+        let page = |index: usize| page_hash(pages.get(index).map_or("", String::as_str));
+        let pages: Vec<String> = (0..self.page_count).map(page).collect();
+        format!("{}:{}:{}:{length:012}:{}", self.start, pages.join("."), self.middle, self.stand_in())
+    }
+
+    pub fn keyword(&self) -> String {
+        self.text(&[], 0)
+    }
+
+    /// Fills the seal in, in a `pdf` that was exported with [`Self::keyword`] and whose pages have these texts.
+    pub fn close(&self, pdf: &mut [u8], pages: &[String]) {
+        overwrite(pdf, &self.keyword(), &self.text(pages, pdf.len()));
+        let digest = hash_around(pdf, &self.stand_in());
+        overwrite(pdf, &self.stand_in(), &digest);
+    }
+}
+
+impl Seal {
     /// The last seal in `bytes`.
-    pub fn find(bytes: &'a [u8]) -> Option<Self> {
-        let rest =
-            &bytes[bytes.windows(MARKER.len()).rposition(|window| window == MARKER.as_bytes())? + MARKER.len()..];
+    pub fn find(bytes: &[u8]) -> Option<Self> {
+        let rest = &bytes[memmem::rfind(bytes, MARKER.as_bytes())? + MARKER.len()..];
         let length = rest.iter().take_while(|byte| byte.is_ascii_hexdigit() || b":.".contains(byte)).count();
-        let mut parts = std::str::from_utf8(&rest[..length]).ok()?.split(':');
-        Some(Self { inputs: parts.next()?, files: parts.next()?, attachments: parts.next()?, pages: parts.next()? })
+        let fields: Vec<&str> = std::str::from_utf8(&rest[..length]).ok()?.split(':').collect();
+        let list = |field: &str| field.split('.').filter(|item| !item.is_empty()).map(String::from).collect::<Vec<_>>();
+        let [version, first, files, attachments, pages, ref added @ ..] = fields[..] else { return None };
+        let inputs = match (version, added) {
+            ("1", _) => Inputs::Everything(first.into()),
+            ("2", [lab, language, number, length, digest, ..]) if !digest.is_empty() => Inputs::Apart(Details {
+                origin: Origin { job: first.into(), language: unhex(language)?, lab: list(lab) },
+                number: Some(unhex(number)?).filter(|number| !number.is_empty()),
+                length: length.parse().ok()?,
+                digest: (*digest).into(),
+            }),
+            _ => return None,
+        };
+        let files = list(files).iter().map(|name| unhex(name)).collect::<Option<_>>()?;
+        Some(Self { inputs, files, attachments: attachments.into(), pages: list(pages) })
     }
 
     pub fn page_count(&self) -> usize {
-        self.pages.split('.').count()
+        self.pages.len()
     }
 
-    /// The numbers of the pages whose letters and digits are not the sealed ones.
+    /// Version 1 holds only a page's ASCII letters and digits, and nothing where it could not be sure of them.
+    pub fn covers_every_character(&self) -> bool {
+        matches!(self.inputs, Inputs::Apart(_))
+    }
+
+    pub fn unsealed_pages(&self) -> usize {
+        self.pages.iter().filter(|sealed| *sealed == "0").count()
+    }
+
+    /// The numbers of the pages whose text is not the sealed one.
     pub fn changed_pages(&self, pages: &[String]) -> Vec<usize> {
-        let is_changed = |(sealed, text): &(&str, &String)| *sealed != "0" && *sealed != page_hash(&only_letters(text));
-        (1..)
-            .zip(self.pages.split('.').zip(pages))
-            .filter(|(_, page)| is_changed(page))
-            .map(|(number, _)| number)
-            .collect()
+        let is_changed = |sealed: &str, text: &str| match self.inputs {
+            Inputs::Apart(_) => sealed != page_hash(text),
+            Inputs::Everything(_) => {
+                let letters: String = text.chars().filter(char::is_ascii_alphanumeric).collect();
+                sealed != "0" && sealed != &hash([letters])[..8]
+            }
+        };
+        let numbered = (1..).zip(self.pages.iter().zip(pages));
+        numbered.filter(|(_, (sealed, text))| is_changed(sealed, text)).map(|(number, _)| number).collect()
     }
 
     pub fn holds_for<'b>(&self, attachments: impl Iterator<Item = (&'b str, &'b [u8])>) -> bool {
         attachments_hash(attachments) == self.attachments
+    }
+
+    pub fn compare_bytes(&self, bytes: &[u8]) -> Bytes {
+        let Inputs::Apart(Details { length, digest, .. }) = &self.inputs else { return Bytes::NotSealed };
+        match bytes.get(..*length) {
+            Some(sealed) if hash_around(sealed, digest) == *digest => {
+                if sealed.len() == bytes.len() {
+                    Bytes::Same
+                } else {
+                    Bytes::Appended
+                }
+            }
+            Some(sealed) if sealed.ends_with(b"%%EOF\n") => Bytes::Damaged,
+            _ => Bytes::Rewritten,
+        }
     }
 }

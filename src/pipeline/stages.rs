@@ -4,8 +4,8 @@ use std::collections::{BTreeSet, HashMap};
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use super::origin::Hasher;
 use super::prepared::Prepared;
-use super::seal;
 use crate::diagnostic::{Diagnostic, Fallible, Located, Location};
 use crate::input;
 use crate::job::Job;
@@ -17,7 +17,7 @@ pub struct Stages {
     /// In place of the profile's.
     template: Option<String>,
     designs: HashMap<(Option<PathBuf>, String), Fallible<Arc<Design>>>,
-    font_hashes: HashMap<Option<PathBuf>, String>,
+    pub hasher: Hasher,
     fonts: Fonts,
 }
 
@@ -39,13 +39,6 @@ impl Stages {
             .entry((folder.clone(), name.value.clone()))
             .or_insert_with(|| Design::load(&name, folder.as_deref(), input::read_text).map(Arc::new))
             .clone()
-    }
-
-    pub fn inputs<'a>(&'a mut self, job: &'a Job, design: &'a Design) -> seal::Inputs<'a> {
-        let hash = |folder: &Option<PathBuf>| {
-            seal::hash(Fonts::files(folder.as_deref()).iter().filter_map(|file| std::fs::read(file).ok()))
-        };
-        seal::Inputs { job, design, fonts: self.font_hashes.entry(job.profile.folder.clone()).or_insert_with_key(hash) }
     }
 
     /// Fonts for every character of the job and its wording, and for the `other` families that a template names.

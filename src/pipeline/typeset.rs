@@ -4,11 +4,14 @@ use std::collections::BTreeSet;
 
 use serde_json::Value;
 
+use super::hash::hash;
 use super::prepared::Prepared;
+use super::printed::{PRINTED_KEY, Printed};
+use super::seal::OpenSeal;
 use super::stages::{Stages, context};
 use crate::diagnostic::{Diagnostic, Location};
 use crate::job::Job;
-use crate::pdf::{self, Attachment, Complaint, Document, Fonts, Standard};
+use crate::pdf::{self, Attachment, Complaint, Document, Fonts, Inspected, Standard};
 use crate::render::Design;
 
 const MAX_COMPLAINTS: usize = 10;
@@ -39,11 +42,13 @@ impl Stages {
     pub fn make(&mut self, prepared: &mut Prepared, upto: Upto) -> Made {
         let Some((design, fonts)) = self.equip(prepared) else { return Made::default() };
         let json = prepared.certificate.to_json();
-        let attachments = (upto == Upto::Pdf).then(|| prepared.attachments(&json));
+        let results = (upto == Upto::Pdf).then(|| json.clone());
         let context = context(prepared, json, &fonts);
         let source = prepared.problems.take(design.render(&context));
         let mut pdf = None;
-        if let Some((source, attachments)) = source.as_ref().zip(attachments) {
+        if let Some((source, mut results)) = source.as_ref().zip(results) {
+            results[PRINTED_KEY] = serde_json::json!(Printed::of(prepared, &context, &design));
+            let attachments = prepared.attachments(&results);
             let (bytes, problems) = self.typeset(&prepared.job, &design, &context, source, &attachments, &[]);
             prepared.problems.extend(problems);
             pdf = bytes;
@@ -67,7 +72,8 @@ impl Stages {
             Ok(fonts) => fonts,
             Err(errors) => return (None, errors),
         };
-        let identifier = self.inputs(job, design).hash(&BTreeSet::new());
+        let origin = self.hasher.origin(job, design, &BTreeSet::new());
+        let identifier = hash([&origin.job, &origin.language].into_iter().chain(&origin.lab));
         let document = Document {
             source,
             attachments,
@@ -88,7 +94,10 @@ impl Stages {
         if families.is_empty() && !unknown.is_empty() {
             return self.typeset(job, design, context, source, attachments, &Vec::from_iter(unknown));
         }
-        typeset.add_keyword(&self.inputs(job, design).seal(&typeset.files_read(), attachments, &typeset.letters()));
+        let (files, number) = (typeset.files_used(), job.facts.certificate.number().filter(|_| !job.draft));
+        let origin = self.hasher.origin(job, design, &files);
+        let seal = OpenSeal::new(&origin, number, &files, attachments, typeset.page_count());
+        typeset.add_keyword(&seal.keyword());
         let mut warnings = explain(&typeset.warnings, Diagnostic::warning);
         let exported = typeset.export(Standard::Accessible).or_else(|lacks| {
             let bytes = typeset.export(Standard::Basic)?;
@@ -98,10 +107,18 @@ impl Stages {
             );
             Ok::<_, Vec<Complaint>>(bytes)
         });
-        match exported {
-            Ok(bytes) => (Some(bytes), warnings),
-            Err(errors) => (None, explain(&errors, Diagnostic::error)),
+        let mut bytes = match exported {
+            Ok(bytes) => bytes,
+            Err(errors) => return (None, explain(&errors, Diagnostic::error)),
+        };
+        match typeset
+            .page_texts()
+            .map_or_else(|| Inspected::read(&bytes).map(|pdf| pdf.pages), |pages| Ok(pages.into()))
+        {
+            Ok(pages) => seal.close(&mut bytes, &pages),
+            Err(error) => return (None, vec![error]),
         }
+        (Some(bytes), warnings)
     }
 }
 

@@ -16,4 +16,4 @@ mod words;
 pub use context::{ACCENT, context};
 pub use table::{Entry, Table};
 pub use templates::{BUILT_IN, Design, FOLDER as TEMPLATE_FOLDER};
-pub use words::{Words, fill};
+pub use words::{Words, date_in_form, fill};

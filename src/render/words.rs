@@ -35,13 +35,12 @@ impl<'a> Words<'a> {
         self.first("decimal_mark")
     }
 
+    pub fn date_form(self) -> &'a str {
+        self.first("date_form")
+    }
+
     pub fn date(self, date: Date) -> String {
-        let parts = [
-            ("year", date.year().to_string()),
-            ("month", format!("{:02}", date.month())),
-            ("day", format!("{:02}", date.day())),
-        ];
-        fill(self.first("date_form"), |name| parts.iter().find(|(own, _)| *own == name).map(|(_, part)| part.clone()))
+        date_in_form(date, self.date_form())
     }
 
     fn write(self, piece: &Piece, language: &'a Language) -> String {
@@ -98,6 +97,16 @@ impl<'a> Words<'a> {
         };
         distinct(self.languages.iter().map(paragraph))
     }
+}
+
+/// `form` has the placeholders `{year}`, `{month}` and `{day}`.
+pub fn date_in_form(date: Date, form: &str) -> String {
+    fill(form, |name| match name {
+        "year" => Some(date.year().to_string()),
+        "month" => Some(format!("{:02}", date.month())),
+        "day" => Some(format!("{:02}", date.day())),
+        _ => None,
+    })
 }
 
 fn distinct(lines: impl Iterator<Item = String>) -> Vec<String> {

@@ -2,7 +2,7 @@
 
 mod record;
 
-pub use record::record;
+pub use record::{TITLE, record};
 
 use crate::diagnostic::{Diagnostic, Fallible, Location, Place};
 use crate::number::{Decimal, Digits, Named, from_text};

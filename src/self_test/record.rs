@@ -10,6 +10,8 @@ use crate::job::Language;
 use crate::pipeline::self_test_record;
 use crate::render::{ACCENT, Entry, Table};
 
+pub const TITLE: &str = "Software validation record";
+
 pub fn record(groups: &[Group], now: &ZonedDateTime) -> Result<Vec<u8>, Vec<Diagnostic>> {
     let cases = || groups.iter().flat_map(|group| &group.cases);
     let (total, failed) = (cases().count(), cases().filter(|case| !case.agrees).count());
@@ -22,7 +24,7 @@ pub fn record(groups: &[Group], now: &ZonedDateTime) -> Result<Vec<u8>, Vec<Diag
     ];
     self_test_record(without_nulls(json!({
         "document": {
-            "title": format!("Software validation record, {version}"),
+            "title": format!("{TITLE}, {version}"),
             "year": now.year(), "month": now.month(), "day": now.day(),
             "languages": ["en"],
             "has_long_words": false,

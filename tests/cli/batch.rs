@@ -62,29 +62,6 @@ fn one_workbook_holds_many_certificates() {
 }
 
 #[test]
-fn an_issued_certificate_is_never_changed_silently() {
-    let changes = [
-        ("job.toml", "1.0211", "1.0212"),
-        ("lab.toml", "1 Test", "9 Test"),
-        ("templates/own.typ", "A", "B"),
-        ("note.txt", "x", "y"),
-    ];
-    for (file, from, to) in changes {
-        let lab = Lab::with("[style]\ntemplate = \"own\"");
-        lab.write("templates/own.typ", "A #read(\"note.txt\")").write("note.txt", "x").run("build job.toml").ok();
-        let issued = lab.bytes("out/K-1.pdf");
-        lab.edit("job.toml", "[item]", "# A comment is no change.\n[item]").write("templates/unused.typ", "{%");
-        assert_has(&lab.run("build job.toml --emit typ").ok().err, &["0 built, 1 unchanged"]);
-        lab.edit(file, from, to).run("build job.toml").fails(&["K-1.pdf exists", "--force", "--draft", "replaces"]);
-        lab.run("build job.toml --draft").ok();
-        assert!(lab.bytes("out/K-1.pdf") == issued, "{file}");
-        lab.run("build job.toml --force").ok();
-        assert!(lab.bytes("out/K-1.pdf") != issued, "{file}");
-    }
-    Lab::new().write("out/K-1.pdf", "%PDF of someone else").run("build job.toml").fails(&["exists"]);
-}
-
-#[test]
 fn clashing_numbers_and_names_build_neither() {
     for (other, message) in [("K-1", "have the number `K-1`"), ("k-1", "on Windows"), ("K/1", "on Windows")] {
         let lab = Lab::new();
@@ -171,7 +148,7 @@ fn reports_have_a_row_for_each_job_and_no_formula() {
     let lab = Lab::new();
     lab.write("evil.toml", numbered("=1+1").replace("2.9567", "2.9")).write("worse.toml", "x = 1");
     for format in ["csv", "xlsx", "json"] {
-        lab.run(&format!("build . --force --report r.{format}"))
+        lab.run(&format!("build . -o {format} --report r.{format}"))
             .fails(&["2 built, 0 unchanged, 1 failed; 1 out of tolerance"]);
     }
     assert_has(
@@ -201,4 +178,25 @@ fn a_report_never_replaces_data() {
     for name in ["r.xlsx", "r.csv", "r.json"].repeat(2) {
         lab.run(&format!("build job.toml --report {name}")).ok();
     }
+}
+
+#[test]
+fn what_is_passed_over_is_named() {
+    let lab = Lab::new();
+    let with_points = job("unit = \"V\"\nuncertainty = 0.1\npoints = \"used.csv\"").replace("K-1", "K-3");
+    lab.write("jobs/Templates/b.toml", numbered("K-2"))
+        .write("jobs/export.csv", "certificate.number,reference,indication\nK-5,1,1.002")
+        .write("jobs/c.toml", with_points)
+        .write("jobs/used.csv", "measured\n1")
+        .write("templates/own.typ", "");
+    for command in ["build . --report run.csv", "build .", "check ."] {
+        let err = lab.run(command).ok().err;
+        assert_has(
+            &err,
+            &["is a folder for the lab's own files", "b.toml", "no job names it and it has no layout", "export.csv"],
+        );
+        assert_lacks(&err, &["used.csv", "run.csv", "own.typ"]);
+    }
+    assert_eq!(lab.list("out"), ["K-1.pdf", "K-3.pdf"]);
+    lab.run("build jobs/Templates/b.toml").ok();
 }

@@ -1,6 +1,7 @@
 //! End-to-end tests: each runs the real binary in a folder of its own.
 
 mod architecture;
+mod archive;
 mod batch;
 mod certificate;
 mod compat;
@@ -10,6 +11,7 @@ mod docs;
 mod errors;
 mod evaluation;
 mod layouts;
+mod list;
 mod rounding;
 mod saved_files;
 mod sheets;
@@ -17,4 +19,5 @@ mod support;
 mod templates;
 mod tools;
 mod verify;
+mod versions;
 mod workbooks;

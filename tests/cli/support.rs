@@ -188,6 +188,7 @@ impl Lab {
             .enumerate()
             .flat_map(|(index, part)| if index % 2 == 1 { vec![part] } else { part.split_whitespace().collect() });
         command.args(words).current_dir(self.0.path()).stdin(Stdio::null()).env_remove("CLICOLOR_FORCE");
+        command.env("XDG_CACHE_HOME", self.path(".cache"));
         command
     }
 

@@ -18,7 +18,7 @@ fn altered(lab: &Lab, change: impl FnOnce(&mut Document)) -> Run {
 }
 
 /// Replaces a text in the attachments, and says in how many.
-fn replace(document: &mut Document, from: &str, to: &str) -> usize {
+pub fn replace(document: &mut Document, from: &str, to: &str) -> usize {
     let streams = document
         .objects
         .values_mut()
@@ -139,7 +139,7 @@ fn raw_data_can_stay_in_the_lab() {
 fn any_other_change_of_text_breaks_the_seal() {
     let lab = issued();
     for (from, to, page) in
-        [("Test Customer", "Best Customer", 1), ("\"V\"", "\"mV\"", 2), ("unit =", "k = 3\nunit =", 2)]
+        [("Test Customer", "Best Customer", 1), ("23 °C", "−23 °C", 2), ("unit =", "k = 3\nunit =", 2)]
     {
         lab.write("other.toml", job(SERIES).replace(from, to)).run("build other.toml -o other --force").ok();
         altered(&lab, |pdf| swap_in(pdf, Document::load(lab.path("other/K-1.pdf")).unwrap(), page))
@@ -154,5 +154,78 @@ fn an_honest_certificate_verifies_in_any_script() {
         let lab = Lab::new();
         let pdf = lab.write("job.toml", numbered(number)).run("build job.toml").ok().out;
         lab.run(&format!("verify \"{}\"", pdf.trim())).ok();
+    }
+}
+
+const RESISTANCE: &str = "unit = \"µΩ\"\nuncertainty = 0.02\ntolerance = 0.1\n\
+points = [{ reference = -100.5, indication = -100.54 }, { reference = 200.5, indication = 200.75 }]";
+
+fn with_rule(rule: &str) -> Lab {
+    let lab = Lab::with("[style]\ntemplate = \"own\"");
+    let template = format!(
+        "{{% extends \"builtin/standard.typ\" %}}{{% block setup %}}{{{{ super() }}}}\n{rule}\n{{% endblock %}}"
+    );
+    lab.write("job.toml", job(RESISTANCE)).write("templates/own.typ", template);
+    lab
+}
+
+#[test]
+fn pages_that_say_something_else_fail() {
+    for (rule, message) in [
+        (r#"#show "fail": "pass""#, "point 2: the verdict is `fail`, but the page shows `pass`"),
+        (r#"#show ": fail": ": pass""#, "the overall verdict `fail` does not stand"),
+        (r#"#show regex("[µμ]"): "m""#, "point 1: the unit `µΩ` does not stand"),
+        (r#"#show "Ω": "V""#, "point 1: the unit `µΩ` does not stand"),
+        (r#"#show "S-1": "S-9""#, "the serial number `S-1` does not stand"),
+        (r#"#show "200.75": "2007.5""#, "point 2: the indication 200.75 µΩ does not stand"),
+        (r#"#show regex("−100\.5$"): "100.5""#, "point 1: the reference −100.5 µΩ does not stand"),
+        (r#"#show "2026-03-04": "2026-04-03""#, "the date `issued`, 2026-03-04, does not stand"),
+    ] {
+        let lab = with_rule(rule);
+        assert_has(&lab.run("build job.toml").ok().err, &["`calcert verify` will not accept this PDF"]);
+        lab.run("verify out/K-1.pdf").fails(&[message]);
+    }
+    let lab = Lab::with("[text]\nverdict_fail = \"Pass\"");
+    lab.write("job.toml", job(RESISTANCE)).run("build job.toml").ok();
+    lab.run("verify out/K-1.pdf").fails(&["prints the verdict `fail` as `Pass`"]);
+}
+
+#[test]
+fn it_says_what_was_compared_and_what_was_not() {
+    let lab = with_rule("");
+    lab.write("lab.toml", format!("{LAB}[style]\ntemplate = \"own\"\n[text]\nverdict_fail = \"n.OK\"\ndate_form = \"{{day}}/{{month}}/{{year}}\""));
+    assert_lacks(&lab.run("build job.toml").ok().err, &["warning"]);
+    let report = lab.run("verify out/K-1.pdf --json").json();
+    assert_eq!(
+        report["compared"][2],
+        "on the pages, the number, results, uncertainties, units, readings, verdicts, overall verdict, serial number, dates"
+    );
+    assert_has(&report["sealed"].to_string(), &["every character of every page", "every byte of the file"]);
+    assert_eq!((&report["not_compared"], &report["consistent"]), (&serde_json::json!([]), &true.into()));
+
+    let own_table =
+        "{% for point in series[0].points %}{{ point.printed.value }} ± {{ point.printed.uncertainty }}; {% endfor %}";
+    lab.write("templates/own.typ", own_table).run("build job.toml --force").ok();
+    let out = lab.run("verify out/K-1.pdf").ok().out;
+    let (compared, not_compared) = out.split_once("what was not compared").unwrap();
+    assert_lacks(compared, &["readings", "serial", "overall"]);
+    assert_has(not_compared, &["tables of the lab's own making", "serial number", "the date `issued`"]);
+    assert_has(&altered(&lab, |_| ()).ok().out, &["another program has saved the file anew"]);
+}
+
+#[test]
+fn signs_marks_and_greek_letters_are_sealed() {
+    let remark = |text: &str| job(&format!("remarks = \"{text}\"\n{SERIES}"));
+    // Live text in an SVG is sealed from the exported file.
+    let svg = r#"<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"><text y="15" font-family="Noto Sans">Lab</text></svg>"#;
+    for profile in ["", "logo = \"logo.svg\""] {
+        let lab = Lab::with(profile);
+        lab.write("logo.svg", svg).write("job.toml", remark("−1.5 µΩ")).run("build job.toml").ok();
+        lab.run("verify out/K-1.pdf").ok();
+        for other in ["1.5 µΩ", "−15 µΩ", "−1.5 Ω", "−1.5 µ"] {
+            lab.write("other.toml", remark(other)).run("build other.toml -o other --force").ok();
+            altered(&lab, |pdf| swap_in(pdf, Document::load(lab.path("other/K-1.pdf")).unwrap(), 2))
+                .fails(&["the text of page 2 is not the one"]);
+        }
     }
 }

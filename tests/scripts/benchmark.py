@@ -133,6 +133,22 @@ def time_typst(calcert: Path, jobs: Path, work: Path, count: int) -> float:
     return seconds
 
 
+def time_archive(calcert: Path, work: Path, count: int) -> None:
+    """A full output folder, beside Poppler's `pdfdetach` taking one attachment out of each of a hundred PDFs."""
+    out, job = work / "many-out", work / "many/00000.toml"
+    report("list, PDFs not seen before", run([calcert, "list", out, "--json"])[0], count)
+    sample = sorted(out.glob("*.pdf"))[:100]
+    peer = sum(run(["pdfdetach", "-savefile", "results.json", "-o", work / "results.json", pdf])[0] for pdf in sample)
+    report("pdfdetach", peer, len(sample))
+    report("list again (median of 5)", statistics.median(run([calcert, "list", out])[0] for _ in range(5)), count)
+    text, times = job.read_text(encoding="utf-8"), []
+    for index in range(5):
+        job.write_text(text.replace("B-00000", f"C-{index}"), encoding="utf-8")
+        times.append(run([calcert, "build", job, "-o", out])[0])
+    expect_pdfs(out, count + len(times))
+    report("build one more (median of 5)", statistics.median(times), 1)
+
+
 def report(name: str, seconds: float, count: int) -> None:
     print(f"{name:32} {seconds:8.2f} s {1000 * seconds / count:8.2f} ms each", flush=True)
 
@@ -140,12 +156,13 @@ def report(name: str, seconds: float, count: int) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--count", type=int, default=1000, help="certificates in a batch")
-    parser.add_argument("--memory", action="store_true", help="also run ten times as many, for the peak memory")
+    parser.add_argument("--memory", action="store_true", help="also run ten times as many: peak memory, `list`")
     parser.add_argument("--calcert", type=Path, default=ROOT / "target/release/calcert")
     arguments = parser.parse_args()
     calcert, count = arguments.calcert, arguments.count
     with tempfile.TemporaryDirectory() as folder:
         work = Path(folder)
+        os.environ["XDG_CACHE_HOME"] = str(work / "cache")
         jobs = work / "jobs"
         write_jobs(jobs, count)
         one, _ = run([*ONE_CORE, calcert, "build", jobs, "-o", work / "one", "--jobs", "1"])
@@ -159,8 +176,8 @@ def main() -> None:
         report("calcert, nothing changed", repeat, count)
         office = time_office(work, count)
         report("LibreOffice", office, count)
-        single = [calcert, "build", jobs / "00000.toml", "-o", work / "cold", "--force"]
-        report("calcert, one cold (median of 21)", statistics.median(run(single)[0] for _ in range(21)), 1)
+        cold = [run([calcert, "build", jobs / "00000.toml", "-o", work / f"cold{index}"])[0] for index in range(21)]
+        report("calcert, one cold (median of 21)", statistics.median(cold), 1)
         print(f"\nfaster than LibreOffice: {office / two:.2f}\ntime against Typst alone: {one / alone:.2f}")
         print(f"two workers against one: {one / two:.2f}\nrepeat run: {two / repeat:.1f}")
         print(f"largest process, {count} certificates: {memory:.0f} MB", flush=True)
@@ -168,6 +185,7 @@ def main() -> None:
             write_jobs(work / "many", 10 * count)
             _, more = run([calcert, "build", work / "many", "-o", work / "many-out", "--jobs", "2"])
             print(f"largest process, {10 * count} certificates: {more:.0f} MB")
+            time_archive(calcert, work, 10 * count)
 
 
 if __name__ == "__main__":

@@ -1,83 +1,84 @@
-//! Recomputing a certificate from the data inside its PDF.
+//! Recomputing a certificate from the data inside its PDF. Meaning is compared, not form.
 
-mod data;
+mod cells;
+mod dcc;
 mod pages;
+mod report;
+mod results;
+mod search;
 
-use serde_json::Value;
+pub use report::Report;
 
+use super::issued::{Issued, mismatch};
 use crate::certificate::Certificate;
 use crate::diagnostic::{Diagnostic, Fallible};
-use crate::pdf::Inspected;
-use crate::pipeline::{DCC_NAME, JOB_NAME, RESULTS_NAME, Seal};
+use crate::pipeline::{Bytes, DCC_NAME, JOB_NAME, Seal};
 use crate::{evaluate, input};
+use report::Findings;
 
-pub struct Verified {
-    pub certificate: Certificate,
-    pub has_dcc: bool,
+/// An `Err` says that the file is no certificate that could be looked into at all.
+pub fn verify(bytes: &[u8]) -> Fallible<Report> {
+    let issued = Issued::read(bytes)?;
+    let changes = issued.changes();
+    let mut findings = Findings::new(&issued, changes.is_empty());
+    match issued.attachment(JOB_NAME)? {
+        Some(job) => recompute(&issued, job, &mut findings)?,
+        None => findings.lacks_raw_data(),
+    }
+    // The seal catches more, but cannot name a point.
+    if !findings.has_mismatch() {
+        findings.errors.extend(changes.into_iter().map(mismatch));
+    }
+    issued.seal.iter().for_each(|seal| describe_seal(seal, issued.bytes, &mut findings));
+    Ok(findings.into_report(&issued))
 }
 
-pub fn verify(pdf: &Inspected) -> Result<Verified, Vec<Diagnostic>> {
-    let results = text(pdf, RESULTS_NAME)?.ok_or_else(|| {
-        Diagnostic::error("the PDF carries no calcert data")
-            .hint("it was not made by calcert, or was printed or converted since; ask for the original file")
-    })?;
-    let job = text(pdf, JOB_NAME)?.ok_or_else(|| {
-        Diagnostic::error("the PDF carries no raw data, so it cannot be recomputed")
-            .hint("the laboratory may have turned that off; --extract still writes the results out")
-    })?;
-    let results: Value = serde_json::from_str(results).map_err(|error| unreadable(RESULTS_NAME, &error))?;
-    let options = input::Options { draft: results["draft"] == true, ..input::Options::default() };
+fn recompute(issued: &Issued, job: &str, findings: &mut Findings) -> Fallible<()> {
+    let certificate = match evaluate_record(job, issued) {
+        Ok(certificate) => certificate,
+        Err(errors) => {
+            errors.iter().for_each(|error| findings.cannot_evaluate(error));
+            return Ok(());
+        }
+    };
+    results::compare(&certificate, &issued.results, findings);
+    if let Some(xml) = issued.attachment(DCC_NAME)? {
+        dcc::compare(&certificate, &issued.results, xml, findings)?;
+    }
+    // Where a later version corrected a result, the pages rightly show the old one.
+    if !findings.has_correction() {
+        pages::compare(&certificate, issued, findings)?;
+    }
+    Ok(())
+}
+
+fn evaluate_record(job: &str, issued: &Issued) -> Result<Certificate, Vec<Diagnostic>> {
+    let options = input::Options { draft: issued.is_draft(), ..input::Options::default() };
     let input::Read { job, mut problems } = input::read_record(job, JOB_NAME, options)?;
     let certificate = evaluate::evaluate(&job, evaluate::Steps::Dropped, &mut problems);
-    if problems.has_errors() {
-        let within =
-            |error: &Diagnostic| mismatch(format!("the attached job cannot be evaluated: {}", error.summary()));
-        return Err(problems.iter().filter(|problem| problem.is_error()).map(within).collect());
+    let errors: Vec<Diagnostic> = problems.into_vec().into_iter().filter(Diagnostic::is_error).collect();
+    if errors.is_empty() { Ok(certificate) } else { Err(errors) }
+}
+
+fn describe_seal(seal: &Seal, bytes: Bytes, findings: &mut Findings) {
+    findings.sealed.push("the attachments".into());
+    match seal.unsealed_pages() {
+        _ if seal.covers_every_character() => findings.sealed.push("every character of every page".into()),
+        0 => {
+            findings.sealed.push("the ASCII letters and digits of every page".into());
+            findings.not_compared("the pages' signs, decimal marks and other scripts, which that version did not seal");
+        }
+        count => {
+            findings.not_compared(format!("the rest of the text of {count} pages, which that version did not seal"))
+        }
     }
-    let dcc = text(pdf, DCC_NAME)?;
-    let faults = [
-        data::compare_results(&certificate, &results),
-        data::compare_dcc(&certificate, &results, dcc)?,
-        pages::compare(&certificate, pdf),
-    ]
-    .concat();
-    // The seal catches more, but cannot name a point.
-    let faults = if faults.is_empty() { compare_seal(pdf) } else { faults };
-    if faults.is_empty() { Ok(Verified { certificate, has_dcc: dcc.is_some() }) } else { Err(faults) }
-}
-
-fn compare_seal(pdf: &Inspected) -> Vec<Diagnostic> {
-    let Some(seal) = Seal::find(pdf.keywords.as_bytes()) else {
-        return vec![mismatch("the PDF's keywords have lost calcert's seal".into())];
-    };
-    let ours = pdf.attachments.iter().filter(|(name, _)| [JOB_NAME, RESULTS_NAME, DCC_NAME].contains(&name.as_str()));
-    let attachments = (!seal.holds_for(ours.map(|(name, bytes)| (name.as_str(), bytes.as_slice()))))
-        .then(|| "an attachment was changed or removed".into());
-    let pages = seal
-        .changed_pages(&pdf.pages)
-        .into_iter()
-        .map(|page| format!("the text of page {page} is not the one that was made with this data"));
-    attachments.into_iter().chain(pages).map(mismatch).collect()
-}
-
-fn text<'a>(pdf: &'a Inspected, name: &str) -> Fallible<Option<&'a str>> {
-    pdf.attachments
-        .get(name)
-        .map(|bytes| std::str::from_utf8(bytes).map_err(|error| unreadable(name, &error)))
-        .transpose()
-}
-
-fn unreadable(name: &str, cause: &dyn std::fmt::Display) -> Diagnostic {
-    mismatch(format!("the attachment {name} is damaged ({cause})"))
-}
-
-fn mismatch(message: String) -> Diagnostic {
-    Diagnostic::error(message).hint("the file is not as it was issued; ask the laboratory for the original")
-}
-
-/// `series 2 (DC voltage), point 3`; `series` counts from 0 and `number` from 1.
-fn point_name(certificate: &Certificate, series: usize, number: usize) -> String {
-    let title =
-        certificate.series.get(series).and_then(|series| series.title.as_ref()).map(|title| format!(" ({title})"));
-    format!("series {}{}, point {number}", series + 1, title.unwrap_or_default())
+    match bytes {
+        Bytes::Same => findings.sealed.push("every byte of the file".into()),
+        Bytes::Appended => {
+            findings.sealed.push("every byte of the file as it was made".into());
+            findings.not_compared("anything but text and attachments in what was appended since, as by signing");
+        }
+        Bytes::Rewritten => findings.not_compared("fonts and drawings, since another program has saved the file anew"),
+        Bytes::NotSealed | Bytes::Damaged => findings.not_compared("fonts and drawings"),
+    }
 }

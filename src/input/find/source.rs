@@ -22,6 +22,8 @@ pub struct Source {
     pub evidence: Evidence,
     /// Some values come from cells, where text follows a locale.
     pub has_cells: bool,
+    /// The files that `points` names.
+    pub points_files: Vec<PathBuf>,
 }
 
 /// `NAME.layout.toml` beside `NAME.xlsx`.
@@ -57,6 +59,7 @@ pub fn read(
     let workbook = match (is_workbook, &layout) {
         (true, _) => spreadsheet::read(bytes, &at)?,
         (false, Some(_)) => Workbook { at: at.clone(), sheets: vec![source.csv(bytes, &at)?], names: Vec::new() },
+        (false, None) if starts_like_a_report(bytes) => return other("a report", "build the jobs that it lists"),
         (false, None) => {
             return other(
                 "a file of points",
@@ -88,6 +91,12 @@ fn is_report(workbook: &Workbook) -> bool {
     matches!(&workbook.sheets[..], [sheet] if has_columns(sheet))
 }
 
+/// Whether these bytes are a report in CSV, also after Excel has saved it with semicolons.
+pub fn starts_like_a_report(bytes: &[u8]) -> bool {
+    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(100)]);
+    start.trim_start_matches('\u{feff}').replace(';', ",").starts_with(&REPORT_COLUMNS.join(","))
+}
+
 /// Whether these bytes are a report in XLSX.
 pub fn is_report_workbook(bytes: &[u8], at: &Location) -> bool {
     spreadsheet::read(bytes, at).is_ok_and(|workbook| is_report(&workbook))
@@ -113,6 +122,7 @@ impl Source {
             locale: Locale::default(),
             evidence: Evidence::default(),
             has_cells: false,
+            points_files: Vec::new(),
         }
     }
 
@@ -154,6 +164,7 @@ impl Source {
             });
             series.remove("points");
             self.has_cells = true;
+            self.points_files.push(path.clone());
             match bytes
                 .and_then(|bytes| self.csv(&bytes, &Location::file(&path)))
                 .map(|sheet| series_sheet::series(&sheet, &mut self.log))

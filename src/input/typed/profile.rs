@@ -10,7 +10,9 @@ use crate::input::evidence::Evidence;
 use crate::input::find::toml_tree;
 use crate::input::tree::Node;
 use crate::input::{check_format, file, keys};
-use crate::job::{Lab, Language, LayoutRule, Locale, Paper, Profile, Signature, Style, Text, placeholders};
+use crate::job::{
+    Lab, Language, LayoutRule, Locale, Paper, Profile, ProfileRecord, Signature, Style, Text, placeholders,
+};
 
 pub const FILE_NAME: &str = "lab.toml";
 /// The result, its uncertainty, the verdict and the marks cannot be hidden.
@@ -68,8 +70,6 @@ impl LabFile {
         let text = root.table("text");
         let text =
             text.each::<Text>().map(|(key, text, at)| (key.clone(), Located { value: text.clone(), at: at.clone() }));
-        let mut shaping = root.clone();
-        shaping.entries.retain(|key, _| ["lab", "style", "text"].contains(&key.as_str()));
         let profile = Profile {
             folder: folder.map(Path::to_path_buf),
             lab: Lab {
@@ -99,7 +99,7 @@ impl LabFile {
             file_name: output.located("file_name"),
             raw_data: output.get("raw_data").unwrap_or(true),
             layouts: root.list("layouts").iter().filter_map(|rule| problems.take(layout_rule(rule, folder?))).collect(),
-            record: record::document(&shaping),
+            record: record_of(&root),
         };
         Self {
             profile,
@@ -122,6 +122,21 @@ impl LabFile {
             lab: Lab { name, address, accreditation, email, phone, website, ..self.profile.lab.clone() },
             ..self.profile.clone()
         }
+    }
+}
+
+fn record_of(root: &Fields) -> ProfileRecord {
+    let written = |mut fields: Fields, keep: &dyn Fn(&str) -> bool| {
+        fields.entries.retain(|key, _| keep(key));
+        record::document(&fields)
+    };
+    let is_image = |key: &str| ["logo", "accreditation_symbol"].contains(&key);
+    ProfileRecord {
+        whole: written(root.clone(), &|key| ["lab", "style", "text"].contains(&key)),
+        details: written(root.table("lab"), &|key| !is_image(key)),
+        images: written(root.table("lab"), &is_image),
+        wording: record::document(&root.table("text")),
+        style: written(root.table("style"), &|key| !["template", "language"].contains(&key)),
     }
 }
 

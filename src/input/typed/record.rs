@@ -2,9 +2,32 @@
 //!
 //! Issued PDFs hold a hash of this text, so its form for a given job must not change between versions.
 
+use super::decode::BUILT_IN;
 use super::fields::{Fields, Value};
-use crate::job::{Reading, Text};
+use crate::job::{FORMAT, Reading, Record, Text};
 use crate::number::Quantity;
+
+/// The job with the lab's defaults and its language folded in, so that it stands alone.
+pub fn of_job(mut root: Fields, defaults: &Fields, language: &str) -> Record {
+    root.entries.retain(|key, _| !["workbook", "format", "defaults"].contains(&key.as_str()));
+    let (at, mut certificate) = (root.at.clone(), root.table("certificate"));
+    certificate.set("language", Value::Word(language.into()), &at);
+    let with_language = section("certificate", &certificate);
+    root.set("certificate", Value::Table(certificate.clone()), &at);
+    certificate.entries.shift_remove("language");
+    let mut resolved = Fields::cascade(&[&BUILT_IN, defaults]);
+    // Side by side, the built-in k would claim this coverage as its own.
+    if defaults.has("coverage") && !defaults.has("k") {
+        resolved.entries.shift_remove("k");
+    }
+    let body = document(&root);
+    let given = body.clone() + &section("defaults", defaults);
+    Record {
+        in_any_language: given.replacen(&with_language, &section("certificate", &certificate), 1),
+        given,
+        resolved: format!("format = {FORMAT}\n{body}{}", section("defaults", &resolved)),
+    }
+}
 
 /// A job: tables under their headings, and one point a line.
 pub fn document(root: &Fields) -> String {
@@ -36,7 +59,7 @@ fn in_order<'a>(name: &str, fields: &'a Fields) -> Vec<Entry<'a>> {
     if matches!(name, "environment" | "extra") { fields.entries.iter().collect() } else { sorted(fields) }
 }
 
-pub fn section(name: &str, fields: &Fields) -> String {
+fn section(name: &str, fields: &Fields) -> String {
     in_order(name, fields).into_iter().fold(format!("\n[{name}]\n"), |text, entry| text + &pair(entry) + "\n")
 }
 

@@ -1,0 +1,57 @@
+//! Whether what was written for the pages means what the job gives.
+
+use crate::certificate::{FigureKey, Point, Verdict};
+use crate::input::standard_number;
+use crate::job::Language;
+use crate::number::{Decimal, Named, Unit};
+use crate::pipeline::Printed;
+
+/// A column's key, and the number and unit in it.
+pub type Cell<'a> = (&'a String, &'a (String, String));
+
+/// Each cell that is one of the point's figures must mean it.
+pub fn check(row: &[Cell], point: &Point, decimal_mark: &str) -> Result<(), String> {
+    for (column, cell) in row {
+        if let Some(figure) = figure(point, column).filter(|figure| !means(cell, decimal_mark, *figure)) {
+            return Err(format!(
+                "{} {} was written for the pages as `{column}`, but the job gives {}",
+                cell.0, cell.1, figure.0
+            ));
+        }
+    }
+    Ok(())
+}
+
+/// What the job gives for the cell of this column.
+pub fn figure<'a>(point: &'a Point, column: &str) -> Option<(&'a Decimal, Option<&'a Unit>)> {
+    let result = &point.result;
+    match column {
+        "result" => Some((result.value.decimal(), Some(&result.unit))),
+        "uncertainty" => Some((result.uncertainty.as_ref()?.decimal(), Some(&result.unit))),
+        _ => point.figures.get(&FigureKey::from_name(column)?).map(|figure| (&figure.value, figure.unit.as_ref())),
+    }
+}
+
+/// Whether a cell has these digits, under whichever prefix or power of ten.
+pub fn means(cell: &(String, String), decimal_mark: &str, (value, unit): (&Decimal, Option<&Unit>)) -> bool {
+    let mut number = cell.0.replacen(decimal_mark, ".", usize::from(!decimal_mark.is_empty()));
+    number.retain(|c| !c.is_whitespace());
+    // GB/T 8170's mark.
+    let number = standard_number(number.trim_end_matches(['⁺', '⁻'])).and_then(|number| Decimal::parse(&number));
+    let shown_unit = if cell.1.is_empty() { Ok(Unit::new("1")) } else { Unit::parse(&cell.1) };
+    let shift = shown_unit.and_then(|shown| unit.map_or(Ok(0), |unit| shown.shift_to(unit)));
+    matches!((number, shift), (Ok(number), Ok(shift)) if number.shifted(shift) == *value)
+}
+
+/// A verdict whose word is that of a better or a worse one in a built-in language.
+pub fn misworded(printed: &Printed) -> Option<(Verdict, &str)> {
+    let is_word_for = |word: &str, verdict: &Verdict| {
+        let key = format!("verdict_{}", verdict.name().replace('-', "_"));
+        Language::built_in().iter().filter_map(|language| language.word(&key)).any(|own| own.eq_ignore_ascii_case(word))
+    };
+    Verdict::ALL.iter().find_map(|verdict| {
+        let word = printed.verdicts.get(verdict.name())?;
+        let mut opposites = Verdict::ALL.iter().filter(|other| other.is_failure() != verdict.is_failure());
+        opposites.any(|other| is_word_for(word, other)).then_some((*verdict, word.as_str()))
+    })
+}

@@ -1,0 +1,104 @@
+//! The attached DCC against a fresh one: whatever it states must follow from the job, however it is arranged.
+
+use std::collections::{HashMap, HashSet};
+
+use serde_json::Value;
+
+use super::report::Findings;
+use crate::archive::difference::point_name;
+use crate::archive::issued::unreadable;
+use crate::certificate::{Certificate, Lab, Point, Text};
+use crate::dcc::{self, Contents, Fact, Figure};
+use crate::diagnostic::{Fallible, quoted};
+use crate::number::{Decimal, Unit};
+use crate::pipeline::DCC_NAME;
+
+/// Stands for text that the job does not settle: the lab's own wording and its name.
+const ANY: &str = "\u{f8f2}";
+/// Elements that say how the file is written, and nothing about the calibration.
+const FORM: [&str; 5] = ["release", "issuer", "status", "nonSIUnit", "nonSIDefinition"];
+
+pub fn compare(certificate: &Certificate, results: &Value, xml: &str, findings: &mut Findings) -> Fallible<()> {
+    let read = |xml: &str| dcc::read(xml).map_err(|error| unreadable(DCC_NAME, &error));
+    let (attached, fresh) = (read(xml)?, read(&write_afresh(certificate, &results["lab"]))?);
+    compare_figures(certificate, &attached, &fresh, findings);
+    compare_facts(&attached, &fresh, findings);
+    findings.compared.push(format!("the figures, units, verdicts, dates and names in {DCC_NAME}"));
+    Ok(())
+}
+
+fn write_afresh(certificate: &Certificate, lab: &Value) -> String {
+    let [name, address, accreditation, email, phone] =
+        ["name", "address", "accreditation", "email", "phone"].map(|key| lab.get(key).map(|_| Text::Plain(ANY.into())));
+    let country = lab["country"].as_str().map(Into::into);
+    let lab = Lab { name, address, accreditation, email, phone, country, ..Lab::default() };
+    let codes = || certificate.facts.certificate.language.split('+').map(|code| (code.into(), ANY.into())).collect();
+    dcc::write(&Certificate { lab, ..certificate.clone() }, &|_| codes())
+}
+
+fn compare_figures(certificate: &Certificate, attached: &Contents, fresh: &Contents, findings: &mut Findings) {
+    let mut at: HashMap<(usize, usize), Vec<&Figure>> = HashMap::new();
+    fresh.figures.iter().for_each(|figure| at.entry((figure.series, figure.point)).or_default().push(figure));
+    for figure in &attached.figures {
+        let series = certificate.series.get(figure.series);
+        let point = series.and_then(|series| series.points.get(figure.point));
+        let at_point = at.get(&(figure.series, figure.point)).into_iter().flatten();
+        // A quantity that had no type may have got one since.
+        let is_alike = |own: &&&Figure| {
+            own.element == figure.element && (figure.ref_type.is_none() || own.ref_type == figure.ref_type)
+        };
+        let alike: Vec<&&Figure> = at_point.filter(is_alike).collect();
+        if point.is_some_and(|point| alike.iter().any(|own| says_the_same(figure, own, point))) {
+            continue;
+        }
+        if point.is_some() && alike.is_empty() && findings.is_from_later_version() {
+            findings.not_compared(format!("parts of {DCC_NAME} that a later version added"));
+            continue;
+        }
+        let title = series.and_then(|series| series.title.as_ref()).map(ToString::to_string);
+        let place = format!("{}, {}", point_name(figure.series, title.as_deref(), figure.point), figure.element);
+        let counterpart = alike.iter().find(|own| own.ref_type == figure.ref_type).or(alike.first());
+        let differs_in_unit = counterpart.is_some_and(|own| own.unit != figure.unit);
+        let shown = |figure: &Figure| match &figure.unit {
+            Some(unit) if differs_in_unit => quoted(&format!("{} {unit}", figure.text)),
+            _ => quoted(&figure.text),
+        };
+        findings.differs(&place, DCC_NAME, &shown(figure), &counterpart.map_or("nothing".into(), |own| shown(own)));
+    }
+}
+
+fn says_the_same(attached: &Figure, fresh: &Figure, point: &Point) -> bool {
+    let same_digits = || Decimal::parse(&attached.text).is_ok_and(|own| Decimal::parse(&fresh.text) == Ok(own));
+    let same_unit = match (&attached.unit, &fresh.unit) {
+        (Some(attached), Some(fresh)) if attached != fresh => {
+            let names_both = |unit: &Unit| dcc::is_spelling_of(attached, unit) && dcc::is_spelling_of(fresh, unit);
+            point.figures.values().filter_map(|figure| figure.unit.as_ref()).chain([&point.result.unit]).any(names_both)
+        }
+        (attached, fresh) => attached == fresh,
+    };
+    same_unit && (attached.text == fresh.text || same_digits())
+}
+
+fn compare_facts(attached: &Contents, fresh: &Contents, findings: &mut Findings) {
+    let mut at: HashMap<&str, Vec<&str>> = HashMap::new();
+    fresh.facts.iter().for_each(|fact| at.entry(&fact.path).or_default().push(&fact.text));
+    let anywhere: HashSet<&str> = fresh.facts.iter().map(|fact| fact.text.as_str()).collect();
+    let mut seen = HashSet::new();
+    for Fact { path, text } in attached.facts.iter().filter(|fact| seen.insert((&fact.path, &fact.text))) {
+        let name = path.rsplit('/').next().unwrap_or_default();
+        let own = at.get(path.as_str()).map_or(&[][..], Vec::as_slice);
+        let is_wording = own.iter().any(|own| own.contains(ANY));
+        let has_moved = own.is_empty() && anywhere.contains(text.as_str());
+        if FORM.contains(&name) || is_wording || own.contains(&text.as_str()) || has_moved {
+            continue;
+        }
+        match own.first() {
+            None if name == "content" || findings.is_from_later_version() => {
+                findings.not_compared(format!("parts of {DCC_NAME} that this version does not write"));
+            }
+            first => {
+                findings.differs(name, DCC_NAME, &quoted(text), &first.map_or("nothing".into(), |own| quoted(own)))
+            }
+        }
+    }
+}
