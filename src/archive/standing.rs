@@ -53,7 +53,7 @@ pub fn of(path: &Path, prepared: &Prepared, stages: &mut Stages) -> Fallible<Sta
     }
     let language = issued.results["certificate"]["language"].as_str().unwrap_or_default();
     let (is_sealed_job, lab_changes) = match &seal.inputs {
-        Inputs::Everything(sealed) if *sealed == stages.hasher.of_everything(job, &design, &seal.files) => {
+        Inputs::Everything(sealed) if stages.hasher.is_everything(sealed, job, &design, &seal.files) => {
             return Ok(Standing::Same);
         }
         Inputs::Everything(_) => (None, vec![first_version_change(&issued, prepared)]),

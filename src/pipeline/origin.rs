@@ -75,14 +75,19 @@ impl Hasher {
         }
     }
 
-    /// The one hash of everything that a seal of version 1 holds.
-    pub fn of_everything(&mut self, job: &Job, design: &Design, files: &BTreeSet<String>) -> String {
+    /// Whether `sealed`, the one hash in a seal of version 1, is that of this job and this lab.
+    pub fn is_everything(&mut self, sealed: &str, job: &Job, design: &Design, files: &BTreeSet<String>) -> bool {
         let of_fonts = |folder: &Option<PathBuf>| {
             hash(Fonts::files(folder.as_deref()).iter().filter_map(|file| std::fs::read(file).ok()))
         };
+        let with_fonts = |fonts: &str| {
+            let own = [job.record.given.as_str(), &job.profile.record.whole, raw_data(job), &design.name, fonts];
+            let texts =
+                own.into_iter().chain(languages(job)).chain(templates(design)).map(|text| text.as_bytes().to_vec());
+            hash(texts.chain(paths(job, files).map(|path| std::fs::read(path).unwrap_or_default())))
+        };
         let fonts = self.font_folders.entry(job.profile.folder.clone()).or_insert_with_key(of_fonts);
-        let own = [job.record.given.as_str(), &job.profile.record.whole, raw_data(job), &design.name, fonts];
-        let texts = own.into_iter().chain(languages(job)).chain(templates(design)).map(|text| text.as_bytes().to_vec());
-        hash(texts.chain(paths(job, files).map(|path| std::fs::read(path).unwrap_or_default())))
+        // It covers all of the lab's fonts. If there were none then, the certificate uses none of today's.
+        with_fonts(fonts) == sealed || with_fonts(&of_fonts(&None)) == sealed
     }
 }

@@ -48,6 +48,7 @@ fn released_pdfs_verify_and_stay_unchanged() {
     let out = lab.run(&format!("verify issued/{}", issued.join(" issued/"))).ok().out;
     assert_has(&out, &["made with calcert 0.1.0", "what was not compared: the readings, units, verdicts"]);
     let count = format!("0 built, {} unchanged, 0 failed", issued.len());
+    lab.write("fonts/unused.ttf", dejavu::serif::regular());
     assert_lacks(&lab.run("build jobs -o issued --force").ok().err, &["as issued"]);
     assert_eq!(lab.list("issued"), issued);
 
