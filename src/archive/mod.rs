@@ -1,4 +1,4 @@
-//! Issued PDFs: which there are, how they stand to a job, writing them safely, and verifying them.
+//! Issued PDFs: which there are, how they stand to a job, writing them safely, verifying and signing them.
 //!
 //! A certificate is known by its number, not by its path. The PDFs are the only record.
 
@@ -12,6 +12,7 @@ pub mod lock;
 pub mod record;
 pub mod replace;
 pub mod sidecar;
+pub mod signing;
 pub mod standing;
 pub mod verify;
 pub mod write;

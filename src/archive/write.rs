@@ -15,12 +15,19 @@ const ATTEMPTS: usize = 5;
 #[derive(Clone, Copy)]
 enum Existing {
     Replaced,
+    /// Replaced, and its permissions carry over.
+    Updated,
     Kept,
 }
 
 /// Writes `path`, in place of any file there.
 pub fn replace(path: &Path, bytes: &[u8]) -> Fallible<()> {
     write(path, bytes, Existing::Replaced).map_err(|error| Diagnostic::io("write", path, &error))
+}
+
+/// Writes a new version of the file at `path`, with the same permissions.
+pub fn update(path: &Path, bytes: &[u8]) -> Fallible<()> {
+    write(path, bytes, Existing::Updated).map_err(|error| Diagnostic::io("write", path, &error))
 }
 
 /// Writes `path` unless it exists, and says whether it did. Of two runs, only one can win.
@@ -40,10 +47,13 @@ fn write(path: &Path, bytes: &[u8], existing: Existing) -> io::Result<()> {
         let mut file = tempfile::Builder::new().prefix(PREFIX).suffix(SUFFIX).make_in(folder, open)?;
         // The lock tells other runs that this is no leftover. Some network drives have none, and then none is cleared.
         file.as_file().lock().ok();
+        if matches!(existing, Existing::Updated) {
+            file.as_file().set_permissions(path.metadata()?.permissions())?;
+        }
         file.write_all(bytes)?;
         file.as_file().sync_data()?;
         let persisted = match existing {
-            Existing::Replaced => file.persist(path),
+            Existing::Replaced | Existing::Updated => file.persist(path),
             Existing::Kept => file.persist_noclobber(path),
         };
         persisted.map(drop).map_err(|failure| failure.error)

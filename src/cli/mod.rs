@@ -9,6 +9,7 @@ mod list;
 mod round;
 mod schema;
 mod self_test;
+mod sign;
 mod templates;
 mod terminal;
 mod verify;
@@ -56,6 +57,7 @@ enum Command {
     Init(init::Arguments),
     Watch(watch::Arguments),
     List(list::Arguments),
+    Sign(sign::Arguments),
     Verify(verify::Arguments),
     SelfTest(self_test::Arguments),
     Templates(templates::Arguments),
@@ -94,6 +96,7 @@ fn dispatch(command: Command) -> Done {
         Command::Init(arguments) => init::run(&arguments),
         Command::Watch(arguments) => watch::run(arguments),
         Command::List(arguments) => list::run(&arguments),
+        Command::Sign(arguments) => sign::run(&arguments),
         Command::Verify(arguments) => verify::run(&arguments),
         Command::SelfTest(arguments) => self_test::run(&arguments),
         Command::Templates(arguments) => templates::run(&arguments),

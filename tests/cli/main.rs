@@ -15,6 +15,7 @@ mod list;
 mod rounding;
 mod saved_files;
 mod sheets;
+mod signing;
 mod support;
 mod templates;
 mod tools;
