@@ -109,7 +109,8 @@ impl Issue<'_> {
             {
                 moves.set_aside(left)?;
             }
-            if write::create(&self.target, pdf)? {
+            // A worker of a run that was killed may just have written the same.
+            if write::create(&self.target, pdf)? || read_bytes(&self.target)? == pdf {
                 return Ok(());
             }
             Err(Diagnostic::error(format!("{} appeared while calcert was running", self.target.display()))
