@@ -5,7 +5,7 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::certificate::{Figure, FigureKey, Point, Series, statements};
 use crate::diagnostic::printable;
-use crate::number::{Named, Unit};
+use crate::number::{Named, Unit, sexagesimal};
 use crate::pipeline::Prepared;
 
 /// One line. `explain` adds each point's steps and the notes on reading the file.
@@ -52,7 +52,10 @@ pub fn text(prepared: &Prepared, explain: bool) -> String {
 
 fn table(series: &Series) -> Vec<String> {
     let unit = |unit: &Unit| if unit.text() == "1" { String::new() } else { format!(" {unit}") };
-    let figure = |figure: &Figure| format!("{}{}", figure.value, figure.unit.as_ref().map(unit).unwrap_or_default());
+    let figure = |Figure { value, unit: own, .. }: &Figure| {
+        let angle = own.as_ref().and_then(|own| sexagesimal(value, own));
+        angle.unwrap_or_else(|| format!("{value}{}", own.as_ref().map(unit).unwrap_or_default()))
+    };
     let mut columns: Vec<Vec<String>> =
         vec![std::iter::once("no.".into()).chain((1..=series.points.len()).map(|number| number.to_string())).collect()];
     let mut add = |heading: &str, cell: &dyn Fn(&Point) -> Option<String>| {

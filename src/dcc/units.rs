@@ -21,7 +21,8 @@ pub fn d_si(unit: &Unit) -> String {
 
 /// Whether some version of calcert writes `unit` as `name`.
 pub fn is_spelling_of(name: &str, unit: &Unit) -> bool {
-    name == d_si(unit) || name.strip_prefix('|').is_some_and(|text| text.replace('\u{a0}', " ") == unit.text())
+    let is_as_typed = name.strip_prefix('|').is_some_and(|text| text.replace('\u{a0}', " ") == unit.text());
+    is_as_typed || name == d_si(unit) || name == d_si(&unit.of_difference())
 }
 
 #[cfg(test)]

@@ -3,7 +3,7 @@
 use crate::certificate::{Point, Series, Stage, Verdict};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::job::Job;
-use crate::number::Dimension;
+use crate::number::{Dimension, Rational, Unit};
 
 /// An as-left point counts as the same point within this fraction of the reference value.
 const SAME_POINT: f64 = 0.1;
@@ -58,7 +58,9 @@ fn quantity(point: &Point) -> Dimension {
 
 /// The reference value in coherent units.
 fn size(point: &Point) -> Option<f64> {
-    point.base().map(|(_, base)| base.value.shifted(base.unit.as_ref().map_or(0, |unit| unit.power())).to_f64())
+    point.base().map(|(_, base)| {
+        (base.value.to_rational() * base.unit.as_ref().map_or(Rational::ONE, Unit::size)).to_f64().value()
+    })
 }
 
 fn is_among(point: &Point, others: &[(Dimension, Option<f64>)]) -> bool {

@@ -107,7 +107,7 @@ fn reading_terms(measurement: &Measurement, pool: &Pool) -> Fallible<Vec<Term>> 
             readings: Some(Repeated::Readings(side.key)),
             distribution: Some(Distribution::Normal),
             variance: scatter.variance_of_mean(),
-            unit: measurement.unit.clone(),
+            unit: measurement.unit.of_difference(),
             sensitivity: sensitivity.to_rational(),
             shown_sensitivity: Figure::typed(sensitivity, None),
             dof: scatter.dof,

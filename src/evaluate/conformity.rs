@@ -49,6 +49,15 @@ pub fn judge(
             let bounded = if exact.kind == ResultKind::Value { Bounded::Value } else { Bounded::Difference };
             let (lower, upper) =
                 limits.bounds(&exact.unit, bounded).map_err(|error| error.at_key(&limits.at, "limits"))?;
+            if settings.compare == Compare::LimitDigits
+                && lower.iter().chain(&upper).any(|bound| bound.converted.is_some())
+            {
+                return Err(Diagnostic::error(
+                    "compare = \"limit-digits\" needs a limit with written digits, and this one is converted",
+                )
+                .at_key(&limits.at, "limits")
+                .hint("give the result the limits' unit, with `result_unit`"));
+            }
             let lower_limit = lower.iter().map(|bound| Limit::written(Edge::Lower, bound));
             let upper_limit = upper.iter().map(|bound| Limit::written(Edge::Upper, bound));
             (lower_limit.chain(upper_limit).collect(), described(lower, upper, settings))
@@ -123,7 +132,7 @@ fn with_units(terms: &Terms, measurement: &Measurement) -> Terms {
     for term in &mut terms.0 {
         let is_own_percent = measurement.unit.is_percentage() && term.basis == Basis::Unit(Unit::percent());
         if term.basis == Basis::Bare || is_own_percent {
-            term.basis = Basis::Unit(measurement.unit.clone());
+            term.basis = Basis::Unit(measurement.unit.of_difference());
         }
     }
     terms

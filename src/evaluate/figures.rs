@@ -14,6 +14,11 @@ fn typed(reading: &Reading, unit: Option<&Unit>) -> Figure {
     Figure { mark: quantity.mark, ..Figure::typed(quantity.number.clone(), quantity.unit.as_ref().or(unit)) }
 }
 
+/// By more than a prefix. An angle in degrees, minutes and seconds is only another way to write one.
+fn is_converted(reading: &Reading, unit: &Unit) -> bool {
+    reading.quantity.unit.as_ref().is_some_and(|own| own.shift_to(unit).is_none() && own.sexagesimal_fields().is_none())
+}
+
 /// Writes values that were worked out on the way to the result. They are never used rounded.
 struct Intermediates<'a> {
     /// The point's unit, and the place in it.
@@ -46,19 +51,29 @@ impl<'a> Intermediates<'a> {
         Figure::calculated(rounded.decimal().clone(), Some(self.unit))
     }
 
-    /// One reading prints as typed. A mean prints in the unit of its first reading.
+    fn difference(&self, value: &Rational) -> Figure {
+        Figure { unit: Some(self.unit.of_difference()), ..self.figure(value) }
+    }
+
+    /// One reading prints as typed, unless it had to be converted. A mean prints in the unit of its first reading.
     fn of_side(&self, side: &Side) -> Figure {
         if let [reading] = &side.readings[..]
             && !reading.computed
             && !side.scaled
+            && !is_converted(reading, self.unit)
         {
             return typed(reading, Some(self.unit));
         }
-        let mean = self.figure(&side.sample.mean);
-        let Some(own) = &side.readings[0].quantity.unit else { return mean };
-        match self.unit.shift_to(own) {
-            Ok(shift) => Figure::calculated(mean.value.shifted(shift), Some(own)),
-            Err(_) => mean,
+        let Some(own) = &side.readings[0].quantity.unit else { return self.figure(&side.sample.mean) };
+        if let Some(shift) = self.unit.shift_to(own) {
+            return Figure::calculated(self.figure(&side.sample.mean).value.shifted(shift), Some(own));
+        }
+        match self.unit.factor_to(own) {
+            Ok(factor) if own.sexagesimal_fields().is_some() => {
+                let place = self.place + Real::from(&factor).magnitude();
+                Intermediates { unit: own, place, mode: self.mode }.figure(&(&side.sample.mean * factor))
+            }
+            _ => self.figure(&side.sample.mean),
         }
     }
 }
@@ -83,7 +98,7 @@ pub fn of_point(measurement: &Measurement, exact: &Exact, result: &Outcome) -> I
                 ReadingKey::Reference => FigureKey::ReferenceCorrection,
                 _ => FigureKey::KnownCorrection,
             };
-            figures.insert(key, intermediates.figure(correction));
+            figures.insert(key, intermediates.difference(correction));
         }
     }
     if let Some((stands_for, model)) = &measurement.model
@@ -94,7 +109,7 @@ pub fn of_point(measurement: &Measurement, exact: &Exact, result: &Outcome) -> I
     if let Some(hysteresis) = &measurement.hysteresis
         && exact.kind != ResultKind::Hysteresis
     {
-        figures.insert(FigureKey::Hysteresis, intermediates.figure(hysteresis));
+        figures.insert(FigureKey::Hysteresis, intermediates.difference(hysteresis));
     }
     figures
 }
@@ -144,8 +159,7 @@ fn input(x: &Estimate, mode: Mode) -> Figure {
     if let [reading] = &x.readings[..] {
         return typed(reading, Some(&x.unit));
     }
-    let in_unit = x.readings.iter().filter_map(|reading| reading.quantity.difference_in(&x.unit).ok());
-    let finest = in_unit.map(|number| number.place()).min().unwrap_or(0);
+    let finest = x.readings.iter().filter_map(|reading| reading.quantity.place_in(&x.unit).ok()).min().unwrap_or(0);
     let mean = Interval::at(finest - 1).round(&Real::from(&x.sample.mean), mode);
     Figure::calculated(mean.decimal().clone(), Some(&x.unit))
 }

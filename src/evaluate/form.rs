@@ -72,7 +72,7 @@ pub fn unit(point: &Point) -> Fallible<Unit> {
     let readings = point.readings().flat_map(|(_, readings)| readings.iter());
     let named: Option<Vec<&Unit>> = readings.map(|reading| reading.quantity.unit.as_ref()).collect();
     match named.as_deref() {
-        Some([first, ..]) => Ok((*first).clone()),
+        Some([first, ..]) => Ok(first.counted()),
         _ => Err(Diagnostic::error("the point has no unit")
             .hint("add `unit` to the series; write unit = \"1\" for a pure number")),
     }

@@ -56,7 +56,8 @@ pub fn at_place(value: &Real, place: i32) -> Decimal {
 
 impl Limit {
     pub fn written(edge: Edge, bound: &Bound) -> Self {
-        Self { edge, value: bound.value.to_rational(), inclusive: bound.inclusive, written: Some(bound.value.clone()) }
+        let written = bound.converted.is_none().then(|| bound.value.clone());
+        Self { edge, value: bound.exact(), inclusive: bound.inclusive, written }
     }
 
     /// The value as it meets this limit: under `limit-digits`, rounded to even at the limit's last digit.

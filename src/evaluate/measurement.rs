@@ -7,7 +7,7 @@ use super::statistics::Sample;
 use crate::diagnostic::{Diagnostic, Fallible};
 use crate::job::ReadingKey::{Correction, Error, Falling, Indication, Measured, Nominal, Reference, Rising};
 use crate::job::{Point, ReadingKey, Readings, RelativeTo};
-use crate::number::{Decimal, Named, Quantity, Rational, Unit, power_of_ten};
+use crate::number::{Decimal, Named, Quantity, Rational, Unit};
 
 /// The readings under one key.
 pub struct Side<'a> {
@@ -120,9 +120,7 @@ impl<'a> Measurement<'a> {
                     Err(Diagnostic::error(format!("`{quantity}` has a unit, but there is a `scale_constant`"))
                         .hint("with a scale constant, readings are the bare numbers on the scale"))
                 }
-                Some(constant) => {
-                    constant.difference_in(&self.unit).map(|each| quantity.to_rational() * each.to_rational())
-                }
+                Some(constant) => constant.difference_in(&self.unit).map(|each| quantity.to_rational() * each),
                 None if key.is_labs_own() => self.own_difference(quantity),
                 None => quantity.value_in(&self.unit),
             };
@@ -148,9 +146,9 @@ impl<'a> Measurement<'a> {
                 let of_full_scale = self.point.settings.relative_to == RelativeTo::FullScale;
                 let whole = if of_full_scale { scale.full_scale()? } else { scale.whole()? };
                 self.own_relative = true;
-                whole * power_of_ten(unit.power())
+                whole * unit.size()
             }
-            Some(unit) => power_of_ten(unit.difference_shift_to(&self.unit)?),
+            Some(unit) => unit.factor_to(&self.unit)?,
         };
         Ok(quantity.to_rational() * factor)
     }

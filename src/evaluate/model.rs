@@ -3,15 +3,15 @@
 use super::size::Scale;
 use super::statistics::Sample;
 use crate::diagnostic::{Diagnostic, Fallible, Location};
-use crate::formula::Evaluator;
 use crate::job::{Input, Point, Readings, Settings};
-use crate::number::{Rational, Unit, approximate, power_of_ten};
+use crate::number::{Rational, Unit, approximate};
 
 pub struct Modelled<'a> {
     /// In the point's unit, less the known systematic errors.
     pub value: Rational,
     pub inputs: Vec<Estimate<'a>>,
     pub approximate: bool,
+    pub warnings: Vec<Diagnostic>,
 }
 
 /// One input at one point.
@@ -40,58 +40,28 @@ pub fn evaluate<'a>(point: &'a Point, unit: &Unit) -> Fallible<Modelled<'a>> {
     }
     let mut inputs =
         formula.names.iter().map(|name| estimate(name, point, &formula.at)).collect::<Fallible<Vec<_>>>()?;
-    let coherent: Vec<_> = inputs
-        .iter()
-        .map(|x| (&x.sample.mean * power_of_ten(x.unit.power()), x.unit.dimension().in_formula()))
-        .collect();
-    let mut evaluator = Evaluator { inputs: &coherent, approximate: false };
-    let y = evaluator.evaluate(&formula.root)?;
-
-    // Inputs without any unit make a numerical-value equation, whose result is in `unit` as it stands.
-    let has_units = inputs.iter().any(|x| x.unit.text() != "1");
-    if has_units && y.dimension != unit.dimension().in_formula() {
-        return Err(Diagnostic::error(format!(
-            "the model gives a quantity in {}, which does not convert to `{unit}`",
-            y.dimension
-        ))
-        .at_key(&formula.at, "model")
-        .hint("check the inputs' units; a constant with a unit is an input with `exact = true`"));
-    }
-    let power = if has_units { unit.power() } else { 0 };
-    let mut value = y.value * power_of_ten(-power);
-    for (x, slope) in inputs.iter_mut().zip(y.gradient) {
-        x.sensitivity = slope * power_of_ten(x.unit.power() - power);
+    let means: Vec<_> = inputs.iter().map(|x| (x.sample.mean.clone(), &x.unit)).collect();
+    // A fault of units is the formula's; a division by zero is the point's.
+    let located = |error: Diagnostic| {
+        if error.message.contains("does not convert") || error.message.starts_with("the formula") {
+            error.at_key(&formula.at, "model")
+        } else {
+            error
+        }
+    };
+    let y = formula.differentiate(&means, unit).map_err(located)?;
+    let mut value = y.value;
+    for (x, sensitivity) in inputs.iter_mut().zip(y.sensitivities) {
+        x.sensitivity = sensitivity;
         if let Some(error) = &x.input.error {
             // TGL 0-1319, 10.1: linearly, with their signs.
             value -= &x.sensitivity * x.scale(settings).signed(error, "error")?;
         }
     }
-    check_temperature_scale(&inputs, unit).map_err(|error| error.at_key(&formula.at, "model"))?;
     // Fewer digits than were carried, so that sqrt(2)^2 is 2 again.
-    let value = if evaluator.approximate { approximate(&value, 50) } else { value };
-    Ok(Modelled { value, inputs, approximate: evaluator.approximate })
-}
-
-/// A formula treats K and °C alike, which holds for differences but not for a temperature that passes through.
-fn check_temperature_scale(inputs: &[Estimate], unit: &Unit) -> Fallible<()> {
-    let (kelvin, celsius) = (Unit::new("K"), Unit::new("°C"));
-    let slope = |is_counted: &dyn Fn(&Estimate) -> bool| {
-        inputs
-            .iter()
-            .filter(|x| is_counted(x))
-            .fold(Rational::ZERO, |sum, x| sum + &x.sensitivity * power_of_ten(-x.unit.power()))
-    };
-    // From 100 K up, an input is taken for a temperature and not for a difference.
-    let absolute = slope(&|x| {
-        x.unit.shift_to(&kelvin).is_ok_and(|shift| &x.sample.mean * power_of_ten(shift) >= Rational::from(100))
-    });
-    let relative = slope(&|x| x.unit == celsius);
-    let (own, other) = if *unit == celsius { (relative, absolute) } else { (absolute, relative) };
-    if unit.difference_shift_to(&kelvin).is_ok() && own.is_zero() && !other.is_zero() {
-        return Err(Diagnostic::error(format!("the model passes a temperature on another scale through to `{unit}`"))
-            .hint("add or subtract an exact input of 273.15 K"));
-    }
-    Ok(())
+    let value = if y.approximate { approximate(&value, 50) } else { value };
+    let warnings = y.warnings.into_iter().take(1).map(located).collect();
+    Ok(Modelled { value, inputs, approximate: y.approximate, warnings })
 }
 
 fn estimate<'a>(name: &'a str, point: &'a Point, formula_at: &Location) -> Fallible<Estimate<'a>> {
@@ -109,7 +79,7 @@ fn estimate<'a>(name: &'a str, point: &'a Point, formula_at: &Location) -> Falli
             .at(&readings.at)
             .hint("give the input a `unit`"));
     }
-    let unit = input.unit.as_ref().or(own.flatten().next()).cloned().unwrap_or_else(|| Unit::new("1"));
+    let unit = input.unit.as_ref().or(own.flatten().next()).map_or_else(|| Unit::new("1"), Unit::counted);
     let values = readings
         .iter()
         .map(|reading| reading.quantity.value_in(&unit).map_err(|error| error.at_key(&reading.at, name)));

@@ -7,7 +7,7 @@ use super::uncertainty::Uncertainty;
 use crate::certificate::{Figure, Outcome, Rounding};
 use crate::diagnostic::{Diagnostic, Fallible};
 use crate::job::{ReadingKey, RelativeTo, ResultKind, Settings};
-use crate::number::{Interval, Pair, Rational, Real, Rule, Unit, abs, approximate, power_of_ten};
+use crate::number::{Interval, Pair, Rational, Real, Rule, Unit, abs, approximate};
 
 /// Digits trusted in a value that was carried to 60. Cutting there lets an exact tie be one.
 const TRUSTED_DIGITS: i32 = 40;
@@ -44,25 +44,27 @@ impl Exact {
                 .hint("add that to the point, or choose another `result`")
         })?;
         let is_relative = kind == ResultKind::RelativeError;
-        let unit = settings
-            .result_unit
-            .as_deref()
-            .cloned()
-            .unwrap_or_else(|| if is_relative { Unit::percent() } else { measurement.unit.clone() });
-        let shift = match kind {
-            ResultKind::RelativeError => Unit::new("1").shift_to(&unit),
-            ResultKind::Value => measurement.unit.shift_to(&unit),
-            _ => measurement.unit.difference_shift_to(&unit),
+        let unit = match (settings.result_unit.as_deref(), kind) {
+            (Some(unit), _) => unit.clone(),
+            (None, ResultKind::RelativeError) => Unit::percent(),
+            (None, ResultKind::Value) => measurement.unit.clone(),
+            (None, _) => measurement.unit.of_difference(),
         };
         let at = settings.result_unit.as_ref().map_or(&measurement.point.at, |unit| &unit.at);
-        let mut factor = power_of_ten(shift.map_err(|error| error.at_key(at, "result_unit"))?);
+        let located = |error: Diagnostic| error.at_key(at, "result_unit");
+        let from = if is_relative { &Unit::new("1") } else { &measurement.unit };
+        let mut factor = from.factor_to(&unit).map_err(located)?;
         if is_relative {
             factor /= denominator(measurement)?;
         }
+        let value = match kind {
+            ResultKind::Value => from.convert(&quantity, &unit).map_err(located)?,
+            _ => quantity * &factor,
+        };
         let trusted =
             |value: Rational| if measurement.is_approximate() { approximate(&value, TRUSTED_DIGITS) } else { value };
         let uncertainty = uncertainty.map(|u| Real::root(trusted(u.expanded.square() * factor.sqr())));
-        Ok(Self { kind, unit, value: trusted(quantity * &factor), uncertainty, factor: abs(&factor) })
+        Ok(Self { kind, unit, value: trusted(value), uncertainty, factor: abs(&factor) })
     }
 }
 
@@ -143,7 +145,7 @@ fn interval(
     if let Some(size) = &measurement.point.settings.interval {
         return size
             .difference_in(&exact.unit)
-            .and_then(|size| Interval::new(&size))
+            .and_then(|size| Interval::of_size(&size))
             .map_err(|error| error.at_key(&size.at, "interval"));
     }
     let missing = Diagnostic::incomplete("the point has no `uncertainty`", draft)
@@ -153,10 +155,7 @@ fn interval(
     }
     warnings.push(missing);
     let readings = measurement.sides.iter().flat_map(|side| side.readings.iter());
-    let finest = readings
-        .filter_map(|reading| reading.quantity.difference_in(&measurement.unit).ok())
-        .map(|number| number.place())
-        .min();
+    let finest = readings.filter_map(|reading| reading.quantity.place_in(&measurement.unit).ok()).min();
     Ok(Interval::at(finest.unwrap_or(0) + Real::from(&exact.factor).magnitude()))
 }
 
@@ -168,7 +167,7 @@ fn relative_uncertainty(
     measurement: &Measurement,
 ) -> Option<Figure> {
     let settings = &measurement.point.settings;
-    if !settings.show_relative || exact.kind == ResultKind::RelativeError {
+    if !settings.show_relative || measurement.unit.level().is_some() || exact.kind == ResultKind::RelativeError {
         return None;
     }
     let is_din = settings.rounding == Rule::Din1333;

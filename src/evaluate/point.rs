@@ -33,6 +33,7 @@ fn assemble(
 ) -> Fallible<Point> {
     let (point, unit) = (measurement.point, &measurement.unit);
     let settings = &point.settings;
+    warnings.extend(measurement.model.iter().flat_map(|(_, model)| model.warnings.clone()));
     let uncertainty = Uncertainty::of(measurement, pool, warnings)?;
     let exact = Exact::of(measurement, uncertainty.as_ref())?;
     let (result, pair) = outcome::round(&exact, measurement, uncertainty.as_ref(), draft, warnings)?;
@@ -51,7 +52,7 @@ fn assemble(
     };
     let budget = match &uncertainty {
         Some(Uncertainty { budget: Some(budget), kind, .. }) if settings.show_budget => {
-            Some(budget.rounded(unit, *kind))
+            Some(budget.rounded(&unit.of_difference(), *kind))
         }
         _ => None,
     };

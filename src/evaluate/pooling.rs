@@ -4,7 +4,7 @@ use super::measurement::{Measurement, Side};
 use super::statistics::{Scatter, dof, one_reading};
 use crate::diagnostic::{Diagnostic, Fallible, Located};
 use crate::job::PooledS;
-use crate::number::{Named, Rational, Unit, power_of_ten};
+use crate::number::{Named, Rational, Unit};
 
 /// The squares and degrees of freedom of the points that ask for `pooled_s = "series"`, by quantity.
 pub struct Pool(Vec<(Unit, Rational, usize)>);
@@ -19,10 +19,10 @@ impl Pool {
             for side in measurement.scattering() {
                 let Some(variance) = &side.sample.variance else { continue };
                 let squares = variance * Rational::from(side.sample.n - 1);
-                let shift = |unit: &Unit| measurement.unit.difference_shift_to(unit).ok();
-                match pool.iter_mut().find_map(|entry| Some((shift(&entry.0)?, entry))) {
-                    Some((shift, (_, sum, dof))) => {
-                        *sum += squares * power_of_ten(2 * shift);
+                let factor = |unit: &Unit| measurement.unit.factor_to(unit).ok();
+                match pool.iter_mut().find_map(|entry| Some((factor(&entry.0)?, entry))) {
+                    Some((factor, (_, sum, dof))) => {
+                        *sum += squares * factor.sqr();
                         *dof += side.sample.n - 1;
                     }
                     None => pool.push((measurement.unit.clone(), squares, side.sample.n - 1)),
@@ -46,10 +46,10 @@ impl Pool {
                 let found = self
                     .0
                     .iter()
-                    .find_map(|(unit, sum, dof)| Some((unit.difference_shift_to(&measurement.unit).ok()?, sum, *dof)));
-                let (shift, sum, dof) =
+                    .find_map(|(unit, sum, dof)| Some((unit.factor_to(&measurement.unit).ok()?, sum, *dof)));
+                let (factor, sum, dof) =
                     found.ok_or_else(|| one_reading("a pooled s").at_key(&pooled.at, "pooled_s"))?;
-                (sum * power_of_ten(2 * shift) / Rational::from(dof), Some(Rational::from(dof)))
+                (sum * factor.sqr() / Rational::from(dof), Some(Rational::from(dof)))
             }
         };
         Ok(Some(Scatter { n: side.sample.n, variance, dof, pooled: true }))

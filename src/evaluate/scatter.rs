@@ -25,21 +25,21 @@ pub fn statistics(measurement: &Measurement, pool: &Pool) -> Fallible<Option<Sta
     let s = (degrees > 0).then(|| significant(&Real::root(squares / Rational::from(degrees)), 2));
     Ok(Some(Statistics {
         n: sides.iter().map(|side| side.sample.n).sum(),
-        s: s.map(|s| Figure::calculated(s, Some(&measurement.unit))),
+        s: s.map(|s| Figure::calculated(s, Some(&measurement.unit.of_difference()))),
         pooled,
     }))
 }
 
 /// TGL 0-1319, 9.3 and 9.4: ± t s/√n, absolute and relative to the mean.
 pub fn confidence(percent: &Decimal, measurement: &Measurement, pool: &Pool) -> Fallible<Confidence> {
-    let (settings, unit) = (&measurement.point.settings, &measurement.unit);
+    let (settings, unit) = (&measurement.point.settings, &measurement.unit.of_difference());
     let scatter = pool.required(measurement, "`confidence`")?;
     let t = student_t(percent, scatter.dof.as_ref())?;
     let size = Real::root(scatter.variance_of_mean()).scaled(&t.to_rational());
     let zero = || Figure::typed(Decimal::new(0, 0), Some(unit));
     let half_width = as_uncertainty(&size, unit, None, settings).unwrap_or_else(zero);
     let relative = match measurement.scattering().first() {
-        Some(side) if settings.show_relative && !side.sample.mean.is_zero() => {
+        Some(side) if settings.show_relative && measurement.unit.level().is_none() && !side.sample.mean.is_zero() => {
             let in_percent = size.scaled(&(Rational::from(100) / &side.sample.mean));
             as_uncertainty(&in_percent, &Unit::percent(), None, settings)
         }

@@ -2,7 +2,7 @@
 
 use crate::diagnostic::{Diagnostic, Fallible, Located};
 use crate::job::Settings;
-use crate::number::{Basis, Quantity, Rational, Terms, Unit, abs, power_of_ten};
+use crate::number::{Basis, Quantity, Rational, Terms, Unit, abs};
 
 /// What the terms of a size refer to, all in `unit`.
 #[derive(Clone, Copy)]
@@ -41,6 +41,7 @@ impl Scale<'_> {
     }
 
     pub fn full_scale(self) -> Fallible<Rational> {
+        self.unit.refuse_level()?;
         self.setting(self.settings.full_scale.as_ref(), "full_scale")
     }
 
@@ -50,7 +51,15 @@ impl Scale<'_> {
 
     /// What a bare `%` is of.
     pub fn whole(self) -> Fallible<Rational> {
-        known(self.magnitude)
+        self.known(self.magnitude)
+    }
+
+    fn known(self, value: Option<&Rational>) -> Fallible<Rational> {
+        self.unit.refuse_level()?;
+        value.cloned().ok_or_else(|| {
+            Diagnostic::error("a relative amount needs a value to refer to")
+                .hint("give the point its `reference`; a measure may have a `nominal` instead")
+        })
     }
 
     fn setting(self, quantity: Option<&Located<Quantity>>, key: &str) -> Fallible<Rational> {
@@ -59,27 +68,20 @@ impl Scale<'_> {
                 .hint(format!("add `{key}` to the series or the point"))
         };
         let quantity = quantity.ok_or_else(missing)?;
-        Ok(quantity.difference_in(self.unit).map_err(|error| error.at_key(&quantity.at, key))?.to_rational())
+        quantity.difference_in(self.unit).map_err(|error| error.at_key(&quantity.at, key))
     }
 
     fn sum(self, terms: &Terms, treat: fn(&Rational) -> Rational) -> Fallible<Rational> {
         terms.0.iter().try_fold(Rational::ZERO, |sum, term| {
             let each = match &term.basis {
                 Basis::Bare => Rational::ONE,
-                Basis::Unit(unit) if self.is_relative(unit)? => power_of_ten(unit.power()) * treat(&self.whole()?),
-                Basis::Unit(unit) => power_of_ten(unit.difference_shift_to(self.unit)?),
-                Basis::Reading(ratio) => power_of_ten(ratio.power()) * treat(&known(self.reading)?),
-                Basis::FullScale(ratio) => power_of_ten(ratio.power()) * self.full_scale()?,
+                Basis::Unit(unit) if self.is_relative(unit)? => unit.size() * treat(&self.whole()?),
+                Basis::Unit(unit) => unit.factor_to(self.unit)?,
+                Basis::Reading(ratio) => ratio.size() * treat(&self.known(self.reading)?),
+                Basis::FullScale(ratio) => ratio.size() * self.full_scale()?,
                 Basis::Digits => self.resolution()?,
             };
             Ok(sum + term.amount.to_rational() * each)
         })
     }
-}
-
-fn known(value: Option<&Rational>) -> Fallible<Rational> {
-    value.cloned().ok_or_else(|| {
-        Diagnostic::error("a relative amount needs a value to refer to")
-            .hint("give the point its `reference`; a measure may have a `nominal` instead")
-    })
 }

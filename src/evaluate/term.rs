@@ -49,7 +49,7 @@ impl Term {
             readings: None,
             distribution,
             variance,
-            unit: x.unit.clone(),
+            unit: x.unit.of_difference(),
             sensitivity: x.sensitivity.clone(),
             shown_sensitivity: Figure::typed(digits, Some(&per).filter(|_| x.unit != *point_unit)),
             dof,

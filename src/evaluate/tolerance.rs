@@ -29,7 +29,7 @@ impl Tolerance {
         let refuse = |message: &str, hint: &str| Diagnostic::error(message).at_key(&terms.at, "tolerance").hint(hint);
         let (centre, written_centre) = match (exact.kind, &measurement.base) {
             (ResultKind::Value, Some(base)) => {
-                let centre = base * &exact.factor;
+                let centre = measurement.unit.convert(base, &exact.unit)?;
                 let side = measurement.side(ReadingKey::Reference).or(measurement.side(ReadingKey::Nominal));
                 let typed = side.map(|side| &side.readings[0].quantity.number);
                 let written = typed.and_then(|typed| same_digits(typed, &centre));
@@ -94,7 +94,7 @@ impl Tolerance {
     /// The limits that a reader gets from the tolerance as `shown`.
     pub fn bounds(&self, shown: &Decimal, place: i32) -> (Bound, Bound) {
         let centre = self.written_centre.clone().unwrap_or_else(|| at_place(&Real::from(&self.centre), place));
-        let bound = |offset| Bound { value: moved(&centre, offset), inclusive: true };
+        let bound = |offset| Bound::new(moved(&centre, offset));
         (bound(shown.negated()), bound(shown.clone()))
     }
 

@@ -7,7 +7,7 @@ use super::term::Term;
 use crate::certificate::Figure;
 use crate::diagnostic::{Diagnostic, Fallible};
 use crate::job::{Component, Distribution, Spread};
-use crate::number::{Basis, Decimal, Rational, Unit, abs, power_of_ten};
+use crate::number::{Basis, Decimal, Rational, Unit, abs};
 
 pub fn term(component: &Component, measurement: &Measurement) -> Fallible<Term> {
     let scale = measurement.scale();
@@ -32,13 +32,10 @@ pub fn term(component: &Component, measurement: &Measurement) -> Fallible<Term> 
         (per, own) => {
             let own = own.filter(|own| !own.is_ratio()).unwrap_or(scale.unit);
             let hint = format!("or give the `sensitivity` with its unit, such as \"0.5 {}/{own}\"", scale.unit);
-            let shift = own.difference_shift_to(scale.unit).map_err(|error| error.hint(hint))?;
+            let factor = own.factor_to(scale.unit).map_err(|error| error.hint(hint))?;
             let (variance, distribution) = variance(&component.spread, scale)?;
-            (
-                own,
-                power_of_ten(shift + per.as_ref().map_or(0, Unit::power)),
-                (variance * power_of_ten(-2 * shift), distribution),
-            )
+            let in_own_unit = variance / factor.sqr();
+            (own, factor * per.as_ref().map_or(Rational::ONE, Unit::size), (in_own_unit, distribution))
         }
     };
     Ok(Term {
@@ -46,7 +43,7 @@ pub fn term(component: &Component, measurement: &Measurement) -> Fallible<Term> 
         readings: None,
         distribution: Some(distribution),
         variance,
-        unit: unit.clone(),
+        unit: unit.of_difference(),
         sensitivity: shown.value.to_rational() * factor,
         shown_sensitivity: shown,
         dof: statistics::dof(component.spread.dof.as_ref()),
@@ -56,14 +53,14 @@ pub fn term(component: &Component, measurement: &Measurement) -> Fallible<Term> 
 /// `own` times `per`, in the point's unit. K times ppm/K is a fraction of the point's magnitude.
 fn product_factor(own: &Unit, per: &Unit, scale: Scale) -> Fallible<Rational> {
     let product = own.dimension().times(&per.dimension(), 1).of_difference();
-    let size = power_of_ten(own.power() + per.power());
+    let size = own.size() * per.size();
     let numerator = Unit::new(per.text().split('/').next().unwrap_or_default());
     if product.is_one() && numerator.is_fraction() && !scale.is_relative(&numerator)? {
-        Ok(size * power_of_ten(numerator.difference_shift_to(scale.unit)? - numerator.power()))
+        Ok(size * numerator.factor_to(scale.unit)? / numerator.size())
     } else if product.is_one() && (numerator.is_fraction() || !scale.unit.is_ratio()) {
         Ok(size * abs(&scale.whole()?))
     } else if product == scale.unit.dimension().of_difference() {
-        Ok(size / power_of_ten(scale.unit.power()))
+        Ok(size / scale.unit.size())
     } else {
         Err(Diagnostic::error(format!("`{own}` times `{per}` does not convert to `{}`", scale.unit))
             .hint("check the unit of the sensitivity"))

@@ -19,6 +19,11 @@ pub fn warnings(measurement: &Measurement, result: &Outcome, has_budget: bool) -
             "mode",
             "it goes with `interval`; a result with an uncertainty follows `rounding`",
         ),
+        (
+            settings.show_relative && measurement.unit.level().is_some(),
+            "show_relative",
+            "a percentage of a level means nothing",
+        ),
         (settings.show_budget && !has_budget, "show_budget", "there is no budget"),
         (
             !settings.correlations.is_empty() && !has_budget,

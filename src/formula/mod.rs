@@ -1,9 +1,9 @@
 //! The formula language: parsing, units and derivatives.
 
+mod arithmetic;
 mod differentiate;
 mod parse;
-
-pub use differentiate::Evaluator;
+mod zero;
 
 use crate::number::{Decimal, named};
 
@@ -14,6 +14,8 @@ named! {
         Ln = "ln",
         Sin = "sin",
         Cos = "cos",
+        Kelvin = "kelvin",
+        Celsius = "celsius",
     }
 }
 

@@ -43,7 +43,7 @@ impl Parser<'_> {
     fn expected(&self, what: &str) -> Diagnostic {
         let found = if self.rest.trim().is_empty() { "its end".into() } else { quoted(self.rest.trim()) };
         Diagnostic::error(format!("the formula needs {what} at {found}"))
-            .hint("it may hold numbers, inputs, pi, + - * / ^, brackets, sqrt, exp, ln, sin and cos")
+            .hint("it may hold numbers, inputs, pi, + - * / ^, brackets, and functions such as sqrt and ln")
     }
 
     fn chain(

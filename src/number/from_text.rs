@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::Serialize;
 
-use super::{Digits, Interval, Mark, Mode, Named, Quantity, Real, Rounded, Rule, Unit, abs, power_of_ten};
+use super::{Digits, Interval, Mark, Mode, Named, Quantity, Rational, Real, Rounded, Rule, Unit, abs};
 use crate::diagnostic::{Diagnostic, Fallible};
 
 /// Serialised, it is the JSON of `round --json`.
@@ -26,8 +26,8 @@ pub fn pair(value: &str, u: &str, rule: Rule, digits: Digits) -> Fallible<Answer
         own.is_fraction() && !value.unit.as_ref().is_some_and(|unit| unit.is_fraction() || unit.is_percentage())
     };
     let size = match &u.unit {
-        Some(own) if is_relative(own) => u.to_rational() * power_of_ten(own.power()) * abs(&value.to_rational()),
-        _ => u.to_rational() * power_of_ten(shift(&u, &value)?),
+        Some(own) if is_relative(own) => u.to_rational() * own.size() * abs(&value.to_rational()),
+        _ => u.to_rational() * factor(&u, &value)?,
     };
     let pair = rule.round(digits, &value.to_rational(), &Real::from(&size), None)?;
     Ok(Answer { value: pair.value, uncertainty: Some(pair.uncertainty), unit: value.unit, mark: None })
@@ -36,15 +36,15 @@ pub fn pair(value: &str, u: &str, rule: Rule, digits: Digits) -> Fallible<Answer
 /// The answer carries GB/T 8170's `+` or `-`, where one is due.
 pub fn single(value: &str, interval: &str, mode: Mode) -> Fallible<Answer> {
     let (value, size) = (Quantity::parse(value)?, Quantity::parse(interval)?);
-    let rounded =
-        Interval::new(&size.number.shifted(shift(&size, &value)?))?.round(&Real::from(&value.to_rational()), mode);
+    let rounded = Interval::of_size(&(size.to_rational() * factor(&size, &value)?))?
+        .round(&Real::from(&value.to_rational()), mode);
     Ok(Answer { mark: rounded.mark(&value.to_rational()), value: rounded, uncertainty: None, unit: value.unit })
 }
 
-fn shift(size: &Quantity, value: &Quantity) -> Fallible<i32> {
+fn factor(size: &Quantity, value: &Quantity) -> Fallible<Rational> {
     match (&size.unit, &value.unit) {
-        (None, _) => Ok(0),
-        (Some(own), Some(unit)) => own.difference_shift_to(unit),
+        (None, _) => Ok(Rational::ONE),
+        (Some(own), Some(unit)) => own.factor_to(unit),
         (Some(_), None) => Err(Diagnostic::error(format!("`{size}` has a unit, and `{value}` has none"))
             .hint("give both a unit, or neither")),
     }
@@ -52,7 +52,7 @@ fn shift(size: &Quantity, value: &Quantity) -> Fallible<i32> {
 
 impl fmt::Display for Answer {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let unit = self.unit.as_ref().map(|unit| format!(" {unit}")).unwrap_or_default();
+        let unit = self.unit.as_ref().map(|unit| format!(" {}", unit.counted())).unwrap_or_default();
         write!(f, "{}{}{unit}", self.value, self.mark.map_or("", Mark::name))?;
         self.uncertainty.as_ref().map_or(Ok(()), |u| write!(f, " ± {u}{unit}"))
     }

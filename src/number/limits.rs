@@ -4,17 +4,68 @@ use std::fmt;
 
 use serde::Serialize;
 
-use super::{Decimal, Quantity, Unit};
+use super::{Decimal, Interval, Mode, Quantity, Rational, Unit, abs};
 use crate::diagnostic::{Diagnostic, Fallible, quoted};
+
+/// A limit in another unit is shown with so many digits beyond those it was written with.
+const CONVERTED_DIGITS: i32 = 4;
 
 /// One side of a specification, with the digits it was written with.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Bound {
     pub value: Decimal,
     pub inclusive: bool,
+    /// Where it was converted from another unit, so that `value` only shows it.
+    #[serde(skip)]
+    pub converted: Option<Rational>,
 }
 
-/// What limits apply to. Only for a difference does K convert to °C.
+impl Bound {
+    pub fn new(value: Decimal) -> Self {
+        Self { value, inclusive: true, converted: None }
+    }
+
+    /// `quantity` in `unit`. Its digits stay where only the prefix changes.
+    fn of(quantity: &Quantity, unit: &Unit, bounded: Bounded) -> Fallible<Self> {
+        let shift = match (&quantity.unit, bounded) {
+            (None, _) => Some(0),
+            (Some(own), Bounded::Value) => own.shift_to(unit),
+            (Some(own), Bounded::Difference) => own.difference_shift_to(unit),
+        };
+        if let Some(shift) = shift {
+            return Ok(Self::new(quantity.number.shifted(shift)));
+        }
+        let exact = if bounded == Bounded::Value { quantity.value_in(unit)? } else { quantity.difference_in(unit)? };
+        let place = quantity.place_in(unit)? - CONVERTED_DIGITS;
+        let value = Interval::at(place).round(&(&exact).into(), Mode::HalfAway).decimal().trimmed().padded(0);
+        Ok(Self { value, inclusive: true, converted: Some(exact) })
+    }
+
+    pub fn exact(&self) -> Rational {
+        self.converted.clone().unwrap_or_else(|| self.value.to_rational())
+    }
+
+    /// A centre of zero adds no digits.
+    fn plus(&self, deviation: Self) -> Self {
+        let is_converted = self.converted.is_some() || deviation.converted.is_some();
+        Self {
+            converted: is_converted.then(|| self.exact() + deviation.exact()),
+            ..Self::new(if self.value.is_zero() { deviation.value } else { self.value.plus(&deviation.value) })
+        }
+    }
+
+    /// `amount` times the `ratio` of this one's magnitude.
+    fn part(&self, amount: &Decimal, ratio: &Unit) -> Self {
+        let size = if self.value.is_negative() { self.value.negated() } else { self.value.clone() };
+        let shift = ratio.shift_to(&Unit::new("1")).unwrap_or(0);
+        Self {
+            converted: self.converted.as_ref().map(|exact| abs(exact) * amount.to_rational() * ratio.size()),
+            ..Self::new(size.times(amount).shifted(shift).trimmed())
+        }
+    }
+}
+
+/// What limits apply to. A temperature converts with its zero, and a difference without.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Bounded {
     Value,
@@ -60,41 +111,33 @@ impl Limits {
 
     /// The lower and upper bound in `unit`.
     pub fn bounds(&self, unit: &Unit, bounded: Bounded) -> Fallible<(Option<Bound>, Option<Bound>)> {
-        let convert = |quantity: &Quantity| match &quantity.unit {
-            Some(own) if bounded == Bounded::Value => Ok(quantity.number.shifted(own.shift_to(unit)?)),
-            _ => quantity.difference_in(unit),
-        };
         let (lower, upper) = match &self.form {
             Form::Sides { lower, upper } => {
                 let bound = |side: &Option<(Quantity, bool)>| {
                     side.as_ref()
-                        .map(|(side, inclusive)| Ok(Bound { value: convert(side)?, inclusive: *inclusive }))
+                        .map(|(side, inclusive)| Ok(Bound { inclusive: *inclusive, ..Bound::of(side, unit, bounded)? }))
                         .transpose()
                 };
                 (bound(lower)?, bound(upper)?)
             }
             Form::Around { centre, above, below } => {
-                let middle = convert(centre)?;
+                let middle = Bound::of(centre, unit, bounded)?;
+                let is_part =
+                    |own: &Unit| is_relative(own, unit) && centre.unit.as_ref() != Some(own) && !middle.value.is_zero();
                 let bound = |deviation: &Quantity| -> Fallible<_> {
-                    let deviation = match &deviation.unit {
-                        Some(ratio)
-                            if is_relative(ratio, unit) && centre.unit.as_ref() != Some(ratio) && !middle.is_zero() =>
-                        {
-                            let size = if middle.is_negative() { middle.negated() } else { middle.clone() };
-                            size.times(&deviation.number).shifted(ratio.power()).trimmed()
+                    Ok(Some(middle.plus(match &deviation.unit {
+                        Some(ratio) if is_part(ratio) => {
+                            unit.refuse_level()?;
+                            middle.part(&deviation.number, ratio)
                         }
-                        _ => deviation.difference_in(unit)?,
-                    };
-                    Ok(Some(Bound {
-                        value: if middle.is_zero() { deviation } else { middle.plus(&deviation) },
-                        inclusive: true,
-                    }))
+                        _ => Bound::of(deviation, unit, Bounded::Difference)?,
+                    })))
                 };
                 (bound(below)?, bound(above)?)
             }
         };
         if let (Some(lower), Some(upper)) = (&lower, &upper) {
-            let (low, high) = (lower.value.to_rational(), upper.value.to_rational());
+            let (low, high) = (lower.exact(), upper.exact());
             if low > high || (low == high && !(lower.inclusive && upper.inclusive)) {
                 return Err(Diagnostic::error(format!("the limits {} are crossed", quoted(&self.text)))
                     .hint("the lower limit comes first and lies below the upper one"));

@@ -30,7 +30,9 @@ macro_rules! named {
 }
 pub(crate) use named;
 
+mod angle;
 mod decimal;
+mod dimension;
 pub mod from_text;
 mod limits;
 #[cfg(test)]
@@ -42,16 +44,19 @@ mod rule;
 mod terms;
 mod unit;
 mod unit_table;
+mod unit_text;
 
+pub use angle::sexagesimal;
 pub use dashu_ratio::RBig as Rational;
 pub use decimal::Decimal;
+pub use dimension::Dimension;
 pub use limits::{Bound, Bounded, Limits};
-pub use quantity::{Mark, Quantity};
-pub use real::{Real, abs, approximate, power_of_ten, sqrt, sum};
-pub use round::{Interval, Mode, Rounded, significant};
+pub use quantity::{LEAST_THERMODYNAMIC, Mark, Quantity};
+pub use real::{Real, abs, approximate, pi, power_of_ten, sqrt, sum};
+pub use round::{Interval, Mode, Rounded, in_full, significant};
 pub use rule::{Digits, Pair, Rule};
 pub use terms::{Basis, Terms};
-pub use unit::{Dimension, Unit};
+pub use unit::{Temperature, Unit};
 
 use crate::diagnostic::{Diagnostic, Fallible, quoted};
 

@@ -3,8 +3,11 @@
 use std::fmt;
 
 use super::decimal::not_a_number;
-use super::{Decimal, Named, Rational, Unit, power_of_ten};
+use super::{Decimal, Named, Rational, Real, Temperature, Unit, angle, power_of_ten};
 use crate::diagnostic::{Diagnostic, Fallible, quoted};
+
+/// From so many kelvin up, a value is taken for a temperature and not for a difference.
+pub const LEAST_THERMODYNAMIC: u8 = 100;
 
 named! {
     /// GB/T 8170, 3.3.2: how the magnitude stood to a reported value that ends in 5.
@@ -28,8 +31,11 @@ pub struct Quantity {
 }
 
 impl Quantity {
-    /// Reads `1.5`, `100.03 mV` or `16.5+`.
+    /// Reads `1.5`, `100.03 mV`, `16.5+` or `30°00′05″`.
     pub fn parse(text: &str) -> Fallible<Self> {
+        if let Some(angle) = angle::parse(text) {
+            return angle.map(|(number, unit)| Self { number, mark: None, unit: Some(unit) });
+        }
         let (number, rest) = Decimal::parse_prefix(text.trim())?;
         let after_mark =
             rest.strip_prefix(['+', '⁺', '-', '−', '⁻']).filter(|rest| rest.is_empty() || rest.starts_with(' '));
@@ -54,12 +60,30 @@ impl Quantity {
 
     /// The value in `unit`, which a bare number is taken to have.
     pub fn value_in(&self, unit: &Unit) -> Fallible<Rational> {
-        Ok(self.to_rational() * power_of_ten(self.unit.as_ref().map_or(Ok(0), |own| own.shift_to(unit))?))
+        let Some(own) = &self.unit else { return Ok(self.to_rational()) };
+        let leaves_kelvin = own.temperature() == Some(Temperature::Kelvin)
+            && unit.temperature().is_some_and(|scale| scale != Temperature::Kelvin);
+        if leaves_kelvin && self.to_rational() * own.size() < Rational::from(LEAST_THERMODYNAMIC) {
+            return Err(Diagnostic::error(format!(
+                "`{self}` could be a temperature or a difference, where the unit is `{unit}`"
+            ))
+            .hint(format!("write it in {unit}, or give the point unit = \"K\"")));
+        }
+        own.convert(&self.to_rational(), unit)
     }
 
-    /// The digits in `unit`, for a difference or a step.
-    pub fn difference_in(&self, unit: &Unit) -> Fallible<Decimal> {
-        Ok(self.number.shifted(self.unit.as_ref().map_or(Ok(0), |own| own.difference_shift_to(unit))?))
+    /// The size in `unit`, for a difference or a step.
+    pub fn difference_in(&self, unit: &Unit) -> Fallible<Rational> {
+        Ok(self.number.to_rational() * self.factor_to(unit)?)
+    }
+
+    /// The power of ten, in `unit`, that is nearest below a step of the last digit.
+    pub fn place_in(&self, unit: &Unit) -> Fallible<i32> {
+        Ok(self.number.place() + Real::from(&self.factor_to(unit)?).magnitude())
+    }
+
+    fn factor_to(&self, unit: &Unit) -> Fallible<Rational> {
+        self.unit.as_ref().map_or(Ok(Rational::ONE), |own| own.factor_to(unit))
     }
 }
 
@@ -79,6 +103,9 @@ pub(super) fn unit_after(rest: &str, whole: &str) -> Fallible<Option<Unit>> {
 
 impl fmt::Display for Quantity {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        if let Some(angle) = self.unit.as_ref().and_then(|unit| angle::sexagesimal(&self.number, unit)) {
+            return f.write_str(&angle);
+        }
         write!(f, "{}{}", self.number, self.mark.map_or("", Mark::name))?;
         self.unit.as_ref().map_or(Ok(()), |unit| write!(f, " {unit}"))
     }

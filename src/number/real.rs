@@ -1,6 +1,7 @@
 //! Rationals and their square roots, compared exactly.
 
 use std::cmp::Ordering;
+use std::sync::LazyLock;
 
 use dashu_base::{BitTest, SquareRoot, UnsignedAbs};
 use dashu_int::{IBig, UBig};
@@ -76,6 +77,15 @@ impl From<&Rational> for Real {
 pub fn power_of_ten(power: i32) -> Rational {
     let size = UBig::from(10u8).pow(power.unsigned_abs() as usize);
     if power < 0 { Rational::from_parts(IBig::ONE, size) } else { Rational::from(size) }
+}
+
+/// π to 60 digits.
+pub fn pi() -> Rational {
+    static PI: LazyLock<Rational> = LazyLock::new(|| {
+        let (coefficient, exponent) = dashu_float::DBig::pi(WORKING_DIGITS as usize).into_repr().into_parts();
+        Rational::from(coefficient) * power_of_ten(exponent as i32)
+    });
+    PI.clone()
 }
 
 pub fn sum(values: impl IntoIterator<Item = Rational>) -> Rational {

@@ -52,6 +52,11 @@ impl Interval {
         }
     }
 
+    /// From a size that was worked out, such as one converted from another unit.
+    pub fn of_size(size: &Rational) -> Fallible<Self> {
+        Self::new(&in_full(size).unwrap_or_else(|| significant(&size.into(), 30)))
+    }
+
     /// 10^`place`.
     pub fn at(place: i32) -> Self {
         Self { step: 1, place }
@@ -118,4 +123,9 @@ pub fn significant(value: &Real, digits: i32) -> Decimal {
         return Decimal::new(0, 0);
     }
     Interval::at(value.magnitude() + 1 - digits).round(value, Mode::HalfAway).without_carry(digits).0
+}
+
+/// All the digits of `value`, if they end within 30.
+pub fn in_full(value: &Rational) -> Option<Decimal> {
+    Some(significant(&value.into(), 30).trimmed()).filter(|digits| digits.to_rational() == *value)
 }

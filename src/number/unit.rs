@@ -1,80 +1,40 @@
-//! Units, and exact conversion between them by powers of ten.
+//! Units, and exact conversion between them.
 
-use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::Arc;
 
 use serde::{Serialize, Serializer};
 
-use super::unit_table::{Known, NO_PREFIX, PREFIXES, Prefix, RUN_TOGETHER, UNITS};
+use super::unit_table::{self, DEGREES_MINUTES, DEGREES_MINUTES_SECONDS, LEVELS, NO_PREFIX, PREFIXES};
+use super::unit_text::{Factor, factors};
+use super::{Decimal, Dimension, Rational, pi, power_of_ten};
 use crate::diagnostic::{Diagnostic, Fallible, quoted};
 
-const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-
-/// A product of powers of base units.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Dimension(BTreeMap<String, i32>);
-
-impl Dimension {
-    fn add(&mut self, base: &str, exponent: i32) {
-        let sum = self.0.remove(base).unwrap_or(0).saturating_add(exponent);
-        if sum != 0 {
-            self.0.insert(base.to_owned(), sum);
-        }
-    }
-
-    /// `self` × `other`^`exponent`.
-    pub fn times(mut self, other: &Self, exponent: i32) -> Self {
-        other.0.iter().for_each(|(base, power)| self.add(base, power.saturating_mul(exponent)));
-        self
-    }
-
-    /// The `degree`th root, if every exponent divides.
-    pub fn root(&self, degree: i32) -> Option<Self> {
-        let divided = self.0.iter().map(|(base, power)| (power % degree == 0).then(|| (base.clone(), power / degree)));
-        divided.collect::<Option<_>>().map(Self)
-    }
-
-    pub fn is_one(&self) -> bool {
-        self.0.is_empty()
-    }
-
-    /// As the dimension of a difference, where °C is K.
-    pub fn of_difference(mut self) -> Self {
-        if let Some(exponent) = self.0.remove("°C") {
-            self.add("K", exponent);
-        }
-        self
-    }
-
-    /// As a formula sees it: °C counts as K, and a radian is a pure number.
-    pub fn in_formula(mut self) -> Self {
-        self.0.remove("rad");
-        self.of_difference()
-    }
+/// A scale of temperature.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Temperature {
+    Kelvin,
+    Celsius,
+    Fahrenheit,
 }
 
-impl fmt::Display for Dimension {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let factor =
-            |(base, power): (&String, &i32)| if *power == 1 { base.clone() } else { format!("{base}^{power}") };
-        let factors: Vec<String> = self.0.iter().map(factor).collect();
-        f.write_str(&if factors.is_empty() { "1".into() } else { factors.join("·") })
+impl Temperature {
+    /// The scale's zero, in kelvin.
+    pub fn zero(self) -> Rational {
+        match self {
+            Self::Kelvin => Rational::ZERO,
+            Self::Celsius => Decimal::new(27315, -2).to_rational(),
+            Self::Fahrenheit => Decimal::new(45967, -2).to_rational() * Rational::from(5) / Rational::from(9),
+        }
     }
-}
-
-/// One symbol of a unit, such as the `mm²` in `N/mm²`.
-struct Factor {
-    prefix: &'static Prefix,
-    known: Option<&'static Known>,
-    symbol: String,
-    exponent: i32,
 }
 
 struct Parsed {
     text: String,
     factors: Vec<Factor>,
     dimension: Dimension,
+    /// The unit is `factor` times 10^`power` times the coherent SI unit.
+    factor: Rational,
     power: i32,
 }
 
@@ -87,17 +47,24 @@ impl Unit {
         let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
         let text = text.replace('\u{3bc}', "µ").replace('\u{2126}', "Ω");
         let factors = factors(&text);
-        let (mut dimension, mut power) = (Dimension::default(), 0);
+        let (mut dimension, mut size, mut power) = (Dimension::default(), Rational::ONE, 0);
         for factor in &factors {
             match factor.known {
                 Some(known) => {
                     power += (factor.prefix.power + known.power) * factor.exponent;
+                    let own = match known.factor {
+                        unit_table::Factor::Ratio(above, below) => Rational::from(above) / Rational::from(below),
+                        unit_table::Factor::OfPi(parts) => pi() / Rational::from(parts),
+                    };
+                    for _ in 0..factor.exponent.abs() {
+                        size = if factor.exponent > 0 { size * &own } else { size / &own };
+                    }
                     known.dimension.iter().for_each(|(base, exponent)| dimension.add(base, exponent * factor.exponent));
                 }
                 None => dimension.add(&factor.symbol, factor.exponent),
             }
         }
-        Self(Arc::new(Parsed { text, factors, dimension, power }))
+        Self(Arc::new(Parsed { text, factors, dimension, factor: size, power }))
     }
 
     /// A unit from a user's file. The limits keep its powers of ten small.
@@ -121,9 +88,54 @@ impl Unit {
         self.0.dimension.clone()
     }
 
-    /// The unit is 10^power times the coherent SI unit.
-    pub fn power(&self) -> i32 {
-        self.0.power
+    /// The unit as a multiple of the coherent SI unit.
+    pub fn size(&self) -> Rational {
+        &self.0.factor * power_of_ten(self.0.power)
+    }
+
+    /// For °C, °F and K with any prefix, but not for a product or a quotient with them.
+    pub fn temperature(&self) -> Option<Temperature> {
+        match &self.0.factors[..] {
+            [_] if self.0.dimension.is("K") => Some(Temperature::Kelvin),
+            [_] if self.0.dimension.is("°C") && self.0.factor == Rational::ONE => Some(Temperature::Celsius),
+            [_] if self.0.dimension.is("°C") => Some(Temperature::Fahrenheit),
+            _ => None,
+        }
+    }
+
+    /// `dBm` for `dBm` and `dBm/Hz`; `None` for a unit that is no level.
+    pub fn level(&self) -> Option<&'static str> {
+        let first = self.0.factors.first().filter(|first| first.exponent == 1)?;
+        first.known.map(|known| known.symbols[0]).filter(|symbol| LEVELS.contains(symbol))
+    }
+
+    /// For where a percentage is to be taken: the zero of a level is a convention.
+    pub fn refuse_level(&self) -> Fallible<()> {
+        match self.level() {
+            Some(_) => Err(Diagnostic::error(format!("a percentage of a level in `{self}` means nothing"))
+                .hint("give the amount in dB: 1 % of a power is 0.043 dB, and 1 % of a voltage 0.086 dB")),
+            None => Ok(()),
+        }
+    }
+
+    /// `°`, `′` or `″`.
+    pub fn is_part_of_a_turn(&self) -> bool {
+        self.0.dimension.is("rad") && self.0.factor != Rational::ONE
+    }
+
+    /// Angles in this unit are written as `30°00′05″`. Gives how many fields follow the degrees.
+    pub fn sexagesimal_fields(&self) -> Option<usize> {
+        [DEGREES_MINUTES, DEGREES_MINUTES_SECONDS].iter().position(|text| *text == self.text()).map(|index| index + 1)
+    }
+
+    /// The unit that its numbers count: `″` for angles written as `30°00′05″`.
+    pub fn counted(&self) -> Self {
+        self.sexagesimal_fields().map_or_else(|| self.clone(), |fields| Self::new(["′", "″"][fields - 1]))
+    }
+
+    /// The unit of a difference of two values in this one.
+    pub fn of_difference(&self) -> Self {
+        if self.level().is_some() { Self::new("dB") } else { self.clone() }
     }
 
     /// `%`, `ppm`, `1`, `µV/V`.
@@ -150,30 +162,50 @@ impl Unit {
         Self::parse(text).is_ok_and(|unit| unit.is_known())
     }
 
-    /// The power of ten that takes a value in `self` to one in `target`.
-    pub fn shift_to(&self, target: &Self) -> Fallible<i32> {
-        if self.0.dimension == target.0.dimension {
-            Ok(self.0.power - target.0.power)
-        } else if self.text() == "%" && target.is_percentage() {
-            Ok(0)
+    /// The power of ten that takes a value in `self` to one in `target`, if they differ by no more than that.
+    pub fn shift_to(&self, target: &Self) -> Option<i32> {
+        if self.0.dimension == target.0.dimension && self.0.factor == target.0.factor {
+            return Some(self.0.power - target.0.power);
+        }
+        (self.text() == "%" && target.is_percentage()).then_some(0)
+    }
+
+    /// What a difference in `self` is multiplied by to give one in `target`.
+    pub fn factor_to(&self, target: &Self) -> Fallible<Rational> {
+        let (from, to) = (self.of_difference(), target.of_difference());
+        if let Some(shift) = from.shift_to(&to) {
+            Ok(power_of_ten(shift))
+        } else if from.dimension().of_difference() == to.dimension().of_difference() {
+            Ok(from.size() / to.size())
         } else {
-            let is_temperature = self.dimension().of_difference() == target.dimension().of_difference();
-            Err(Diagnostic::error(format!("the unit `{self}` does not convert to `{target}`")).hint(
-                if is_temperature {
-                    "only a difference of temperatures converts between °C and K"
-                } else {
-                    "units convert by SI prefixes only, and letter case matters: mV is not MV"
-                },
-            ))
+            Err(self
+                .does_not_convert(target)
+                .hint("they must measure the same quantity, and letter case matters: mV is not MV"))
         }
     }
 
-    /// Like [`Self::shift_to`], for a difference: one in °C may be given in K.
-    pub fn difference_shift_to(&self, target: &Self) -> Fallible<i32> {
-        self.shift_to(target).or_else(|error| {
-            let same = self.dimension().of_difference() == target.dimension().of_difference();
-            if same { Ok(self.0.power - target.0.power) } else { Err(error) }
+    /// A value in `self`, as one in `target`. Scales of temperature have different zeros.
+    pub fn convert(&self, value: &Rational, target: &Self) -> Fallible<Rational> {
+        if (self.level().is_some() || target.level().is_some()) && self.shift_to(target) != Some(0) {
+            return Err(self.does_not_convert(target).hint("only a difference of levels is in dB"));
+        }
+        let scaled = value * self.factor_to(target)?;
+        Ok(match self.temperature().zip(target.temperature()) {
+            Some((from, to)) => scaled + (from.zero() - to.zero()) / target.size(),
+            None => scaled,
         })
+    }
+
+    fn does_not_convert(&self, target: &Self) -> Diagnostic {
+        Diagnostic::error(format!("the unit `{self}` does not convert to `{target}`"))
+    }
+
+    /// Like [`Self::shift_to`], for a difference: one in °C may be given in K.
+    pub fn difference_shift_to(&self, target: &Self) -> Option<i32> {
+        let (from, to) = (self.of_difference(), target.of_difference());
+        let is_alike =
+            from.dimension().of_difference() == to.dimension().of_difference() && from.0.factor == to.0.factor;
+        from.shift_to(&to).or(is_alike.then(|| from.0.power - to.0.power))
     }
 
     /// The unit that is at least 10^`power` times this one, by the nearest prefix in steps of a thousand,
@@ -193,7 +225,7 @@ impl Unit {
         let unit = Self::new(&format!("{}{}", prefix.symbol, self.text().strip_prefix(first.prefix.symbol)?));
         let shift = wanted - first.prefix.power;
         // The new spelling could be another unit: p and H are not pH.
-        (unit.shift_to(self).ok() == Some(shift)).then_some((unit, shift))
+        (unit.shift_to(self) == Some(shift)).then_some((unit, shift))
     }
 
     /// Each factor as prefix name, unit name and exponent; `None` if one has no SI name.
@@ -205,87 +237,9 @@ impl Unit {
     }
 }
 
-fn factors(text: &str) -> Vec<Factor> {
-    let opaque = |symbol: String| vec![Factor { prefix: NO_PREFIX, known: None, symbol, exponent: 1 }];
-    if text.contains('%') && text != "%" && !text.contains('/') {
-        return opaque(text.replace([' ', '.'], "").to_lowercase());
-    }
-    let spelled = text.replace('℃', "°C").replace('º', "°").replace("° C", "°C").replace("degC", "°C");
-    let mut factors = Vec::new();
-    for (index, part) in spelled.split('/').enumerate() {
-        let part = part.trim();
-        let bracketed = part.strip_prefix('(').and_then(|inner| inner.strip_suffix(')'));
-        let words: Vec<&str> =
-            bracketed.unwrap_or(part).split(['·', '⋅', '∙', '•', '*', ' ']).filter(|word| !word.is_empty()).collect();
-        // `J/kg·K` can be read in two ways, so it converts only to itself.
-        if (index > 0 && words.len() > 1 && bracketed.is_none()) || bracketed.unwrap_or(part).contains(['(', ')']) {
-            return opaque(spelled.clone());
-        }
-        for word in words {
-            let exponent = if index == 0 { 1 } else { -1 };
-            if factors.last().is_some_and(|before| is_qualifier(before, word)) {
-                factors.push(Factor { prefix: NO_PREFIX, known: None, symbol: word.into(), exponent });
-            } else {
-                push_word(&mut factors, word, exponent);
-            }
-        }
-    }
-    if factors.is_empty() { opaque(spelled) } else { factors }
-}
-
-/// The letters in `bar g`, `dB A`, `° F` and `mV/g` are not gram, ampere and farad.
-fn is_qualifier(before: &Factor, word: &str) -> bool {
-    matches!(
-        (before.known.map(|known| known.name), word),
-        (Some("bar" | "pascal" | "volt" | "coulomb"), "g")
-            | (Some("decibel"), "A" | "C" | "m")
-            | (Some("degree"), "F" | "K")
-    )
-}
-
-fn push_word(factors: &mut Vec<Factor>, word: &str, sign: i32) {
-    let (symbol, exponent) = split_exponent(word);
-    if let Some((prefix, known)) = look_up(symbol) {
-        return factors.push(Factor { prefix, known: Some(known), symbol: symbol.into(), exponent: sign * exponent });
-    }
-    for (together, apart) in RUN_TOGETHER {
-        if let Some(prefix) = word.strip_suffix(together)
-            && (prefix.is_empty() || PREFIXES.iter().any(|known| known.symbol == prefix))
-        {
-            return format!("{prefix}{apart}").split('·').for_each(|word| push_word(factors, word, sign));
-        }
-    }
-    factors.push(Factor { prefix: NO_PREFIX, known: None, symbol: word.into(), exponent: sign });
-}
-
-/// Splits `m²`, `m^2`, `m2`, `s⁻¹` or `s-1`. An exponent is one digit other than 0.
-fn split_exponent(word: &str) -> (&str, i32) {
-    let Some(last) = word.chars().next_back() else { return (word, 1) };
-    let digit = last.to_digit(10).map(|digit| digit as usize).or_else(|| SUPERSCRIPTS.chars().position(|c| c == last));
-    let rest = &word[..word.len() - last.len_utf8()];
-    let unsigned = rest.strip_suffix(['-', '−', '⁻']);
-    let symbol = unsigned.unwrap_or(rest).trim_end_matches('^');
-    match digit {
-        Some(digit @ 1..) if symbol.ends_with(char::is_alphabetic) => {
-            (symbol, if unsigned.is_some() { -(digit as i32) } else { digit as i32 })
-        }
-        _ => (word, 1),
-    }
-}
-
-/// A whole symbol wins over a prefixed one, so `Pa`, `min` and `cd` stay what they are.
-fn look_up(symbol: &str) -> Option<(&'static Prefix, &'static Known)> {
-    let find = |symbol: &str| UNITS.iter().find(|known| known.symbols.contains(&symbol));
-    find(symbol).map(|known| (NO_PREFIX, known)).or_else(|| {
-        PREFIXES.iter().find_map(|prefix| {
-            Some((prefix, find(symbol.strip_prefix(prefix.symbol)?).filter(|known| known.prefixable)?))
-        })
-    })
-}
-
 impl PartialEq for Unit {
     fn eq(&self, other: &Self) -> bool {
-        self.0.power == other.0.power && self.0.dimension == other.0.dimension
+        self.0.dimension == other.0.dimension && self.shift_to(other) == Some(0)
     }
 }
 
@@ -303,7 +257,7 @@ impl fmt::Debug for Unit {
 
 impl Serialize for Unit {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_str(self.text())
+        serializer.serialize_str(self.counted().text())
     }
 }
 
@@ -332,16 +286,47 @@ mod tests {
             ("% RH", "%rh", 0),
             ("W/(m·K)", "mW/(m·K)", 3),
         ] {
-            assert_eq!(Unit::new(from).shift_to(&Unit::new(to)), Ok(shift), "{from} to {to}");
+            assert_eq!(Unit::new(from).shift_to(&Unit::new(to)), Some(shift), "{from} to {to}");
         }
     }
 
     #[test]
     fn lookalikes_do_not_convert() {
-        let pairs = [("Pa", "a"), ("min", "in"), ("mol", "ol"), ("psi", "si"), ("V", "A"), ("K", "°C"), ("ft", "t")];
-        for (from, to) in pairs.into_iter().chain([("min", "s"), ("pH", "H"), ("Sv", "Gy"), ("mv", "V")]) {
-            assert!(Unit::new(from).shift_to(&Unit::new(to)).is_err(), "{from} to {to}");
+        let pairs = [("Pa", "a"), ("min", "in"), ("mol", "ol"), ("psi", "si"), ("V", "A"), ("ft", "t"), ("lb", "lbf")];
+        for (from, to) in
+            pairs.into_iter().chain([("pH", "H"), ("Sv", "Gy"), ("mv", "V"), ("dBm", "dBµV"), ("dB", "dBm")])
+        {
+            assert!(Unit::new(from).convert(&Rational::ONE, &Unit::new(to)).is_err(), "{from} to {to}");
         }
-        assert_eq!(Unit::new("mK").difference_shift_to(&Unit::new("℃")), Ok(-3));
+    }
+
+    /// NIST SP 811, appendix B, and the definitions of the units.
+    #[test]
+    fn other_units_convert_exactly() {
+        for (value, from, expected, to) in [
+            ("1", "in", "25.4", "mm"),
+            ("1", "ft", "12000", "mil"),
+            ("40", "µin", "1.016", "µm"),
+            ("1", "lb", "453.59237", "g"),
+            ("1", "oz", "28.349523125", "g"),
+            ("1", "lbf", "4.4482216152605", "N"),
+            ("16", "ozf·in", "0.1129848290276167", "N·m"),
+            ("1", "kgf/cm²", "98066.5", "Pa"),
+            ("144", "lbf/ft²", "1", "psi"),
+            ("0.64516", "psi", "4.4482216152605", "kPa"),
+            ("760", "Torr", "1", "atm"),
+            ("1", "atm", "1013.25", "mbar"),
+            ("1", "kWh", "3.6", "MJ"),
+            ("1", "l/min", "1.44", "m³/d"),
+            ("1.5", "°", "5400", "″"),
+            ("-40", "°F", "-40", "°C"),
+            ("212", "℉", "373.15", "K"),
+            ("293150", "mK", "68", "°F"),
+            ("9", "ppm/K", "5", "ppm/°F"),
+        ] {
+            let number = |text| Decimal::parse(text).unwrap().to_rational();
+            assert_eq!(Unit::new(from).convert(&number(value), &Unit::new(to)), Ok(number(expected)), "{from} to {to}");
+        }
+        assert_eq!(Unit::new("mK").difference_shift_to(&Unit::new("℃")), Some(-3));
     }
 }

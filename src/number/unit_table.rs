@@ -5,20 +5,50 @@ pub struct Known {
     /// The SI brochure's name in lower case, without spaces; empty for a unit that it does not list.
     pub name: &'static str,
     pub prefixable: bool,
-    /// The unit is 10^`power` times the product of `dimension`.
+    /// The unit is `factor` times 10^`power` times the product of `dimension`.
+    pub factor: Factor,
     pub power: i32,
     pub dimension: &'static [(&'static str, i32)],
+}
+
+#[derive(Clone, Copy)]
+pub enum Factor {
+    Ratio(u64, u64),
+    /// π divided by this.
+    OfPi(u32),
 }
 
 type Names = &'static [&'static str];
 
 const fn unit(symbols: Names, name: &'static str, power: i32, dimension: &'static [(&'static str, i32)]) -> Known {
-    Known { symbols, name, prefixable: true, power, dimension }
+    Known { symbols, name, prefixable: true, factor: Factor::Ratio(1, 1), power, dimension }
 }
 
 const fn fixed(symbols: Names, name: &'static str, power: i32, dimension: &'static [(&'static str, i32)]) -> Known {
     Known { prefixable: false, ..unit(symbols, name, power, dimension) }
 }
+
+impl Known {
+    const fn times(self, above: u64, below: u64) -> Self {
+        Self { factor: Factor::Ratio(above, below), ..self }
+    }
+}
+
+const fn angle(symbols: Names, name: &'static str, in_half_turn: u32) -> Known {
+    Known { factor: Factor::OfPi(in_half_turn), ..fixed(symbols, name, 0, &[("rad", 1)]) }
+}
+
+const FORCE: &[(&str, i32)] = &[("kg", 1), ("m", 1), ("s", -2)];
+const PRESSURE: &[(&str, i32)] = &[("kg", 1), ("m", -1), ("s", -2)];
+/// The pound of 0.453 592 37 kg, and its weight at 9.806 65 m/s² (NIST SP 811, appendix B).
+const POUND: u64 = 45_359_237;
+const POUND_FORCE: u64 = POUND * 980_665;
+
+/// Logarithms of a ratio to a fixed value. Their differences are in dB.
+pub const LEVELS: [&str; 7] = ["dBm", "dBW", "dBV", "dBmV", "dBµV", "dBµA", "dBu"];
+/// Stand for angles that were typed in degrees and minutes, or with seconds too.
+pub const DEGREES_MINUTES: &str = "°′";
+pub const DEGREES_MINUTES_SECONDS: &str = "°′″";
 
 /// Bq, Sv, VA, var and the like keep a dimension of their own: turning one into Hz, Gy or W would hide a mistake.
 pub const UNITS: &[Known] = &[
@@ -30,9 +60,9 @@ pub const UNITS: &[Known] = &[
     unit(&["mol"], "mole", 0, &[("mol", 1)]),
     unit(&["cd"], "candela", 0, &[("cd", 1)]),
     unit(&["Hz"], "hertz", 0, &[("s", -1)]),
-    unit(&["N"], "newton", 0, &[("kg", 1), ("m", 1), ("s", -2)]),
-    unit(&["Pa"], "pascal", 0, &[("kg", 1), ("m", -1), ("s", -2)]),
-    unit(&["bar"], "bar", 5, &[("kg", 1), ("m", -1), ("s", -2)]),
+    unit(&["N"], "newton", 0, FORCE),
+    unit(&["Pa"], "pascal", 0, PRESSURE),
+    unit(&["bar"], "bar", 5, PRESSURE),
     unit(&["J"], "joule", 0, &[("kg", 1), ("m", 2), ("s", -2)]),
     unit(&["W"], "watt", 0, &[("kg", 1), ("m", 2), ("s", -3)]),
     unit(&["C"], "coulomb", 0, &[("A", 1), ("s", 1)]),
@@ -55,14 +85,33 @@ pub const UNITS: &[Known] = &[
     unit(&["eV"], "electronvolt", 0, &[("eV", 1)]),
     unit(&["VA"], "", 0, &[("VA", 1)]),
     unit(&["var"], "", 0, &[("var", 1)]),
-    unit(&["Torr"], "", 0, &[("Torr", 1)]),
+    unit(&["Torr"], "", 0, PRESSURE).times(101_325, 760),
+    fixed(&["atm"], "", 0, PRESSURE).times(101_325, 1),
+    fixed(&["psi"], "", -5, PRESSURE).times(POUND_FORCE, 254 * 254),
+    fixed(&["in", "inch"], "", -4, &[("m", 1)]).times(254, 1),
+    fixed(&["mil"], "", -7, &[("m", 1)]).times(254, 1),
+    fixed(&["µin", "uin"], "", -10, &[("m", 1)]).times(254, 1),
+    fixed(&["ft"], "", -4, &[("m", 1)]).times(12 * 254, 1),
+    fixed(&["lb"], "", -8, &[("kg", 1)]).times(POUND, 1),
+    fixed(&["oz"], "", -8, &[("kg", 1)]).times(POUND, 16),
+    fixed(&["lbf"], "", -13, FORCE).times(POUND_FORCE, 1),
+    fixed(&["ozf"], "", -13, FORCE).times(POUND_FORCE, 16),
+    fixed(&["kgf"], "", -5, FORCE).times(980_665, 1),
     fixed(&["°C"], "degreecelsius", 0, &[("°C", 1)]),
-    fixed(&["min"], "minute", 0, &[("min", 1)]),
-    fixed(&["h"], "hour", 0, &[("h", 1)]),
-    fixed(&["d"], "day", 0, &[("d", 1)]),
-    fixed(&["°"], "degree", 0, &[("°", 1)]),
-    fixed(&["′"], "arcminute", 0, &[("′", 1)]),
-    fixed(&["″"], "arcsecond", 0, &[("″", 1)]),
+    fixed(&["°F"], "", 0, &[("°C", 1)]).times(5, 9),
+    fixed(&["min"], "minute", 0, &[("s", 1)]).times(60, 1),
+    fixed(&["h"], "hour", 0, &[("s", 1)]).times(3600, 1),
+    fixed(&["d"], "day", 0, &[("s", 1)]).times(86_400, 1),
+    angle(&["°"], "degree", 180),
+    angle(&["′", "arcmin", DEGREES_MINUTES], "arcminute", 180 * 60),
+    angle(&["″", "arcsec", DEGREES_MINUTES_SECONDS], "arcsecond", 180 * 3600),
+    fixed(&["dBm"], "", 0, &[("dBm", 1)]),
+    fixed(&["dBW"], "", 0, &[("dBW", 1)]),
+    fixed(&["dBV"], "", 0, &[("dBV", 1)]),
+    fixed(&["dBmV"], "", 0, &[("dBmV", 1)]),
+    fixed(&["dBµV", "dBuV"], "", 0, &[("dBµV", 1)]),
+    fixed(&["dBµA", "dBuA"], "", 0, &[("dBµA", 1)]),
+    fixed(&["dBu"], "", 0, &[("dBu", 1)]),
     fixed(&["t"], "tonne", 3, &[("kg", 1)]),
     fixed(&["dB"], "decibel", 0, &[("dB", 1)]),
     // Acidity, far more often than picohenry.

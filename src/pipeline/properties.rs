@@ -34,7 +34,7 @@ proptest! {
             prop_assert_eq!(Limits::parse(&again(limits.to_string())), Ok(limits));
         }
         if let Ok(unit) = Unit::parse(&text[1..]) {
-            prop_assert_eq!(unit.shift_to(&Unit::new(unit.text())), Ok(0));
+            prop_assert_eq!(unit.shift_to(&Unit::new(unit.text())), Some(0));
         }
     }
 

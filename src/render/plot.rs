@@ -6,7 +6,7 @@ use super::axis::{Axis, Tick};
 use super::typography;
 use super::words::Words;
 use crate::certificate::{Figure, Phrase, Piece, Point, ResultKind, Series, Verdict, statements};
-use crate::number::{Bound, Decimal, Named, Unit};
+use crate::number::{Bound, Decimal, Named, Rational, Unit};
 
 const MIN_POINTS: usize = 3;
 /// Where one point's band is this many times another's, the small ones would vanish on a common scale.
@@ -50,21 +50,19 @@ impl<'a> Datum<'a> {
     /// `None` if the point is not of the same kind and quantity as `first`.
     fn of(point: &'a Point, first: &Point) -> Option<Self> {
         let (base, result) = (point.base()?.1, &point.result);
-        let factor = |from: &Unit, to: &Unit| Some(10f64.powi(from.difference_shift_to(to).ok()?));
-        let x = base.value.to_f64() * factor(base.unit.as_ref()?, first.base()?.1.unit.as_ref()?)?;
+        let factor = |from: &Unit, to: &Unit| Some(from.factor_to(to).ok()?.to_f64().value());
+        let in_unit = |unit: &Unit| base.unit.as_ref()?.convert(&base.value.to_rational(), unit).ok();
+        let x = in_unit(first.base()?.1.unit.as_ref()?)?.to_f64().value();
         let scale = factor(&result.unit, &first.result.unit).filter(|_| result.kind == first.result.kind)?;
         // A value is plotted as its distance from the nominal value.
-        let centre = if result.kind == ResultKind::Value {
-            base.value.shifted(base.unit.as_ref()?.shift_to(&result.unit).ok()?).negated()
-        } else {
-            Decimal::new(0, 0)
-        };
-        let limit = |bound: &Option<Bound>| Some(bound.as_ref()?.value.plus(&centre).to_f64() * scale);
+        let centre = if result.kind == ResultKind::Value { in_unit(&result.unit)? } else { Rational::ZERO };
+        let height = |value: &Decimal| (value.to_rational() - &centre).to_f64().value() * scale;
+        let limit = |bound: &Option<Bound>| Some(height(&bound.as_ref()?.value));
         Some(Self {
             point,
             base,
             x,
-            y: result.value.decimal().plus(&centre).to_f64() * scale,
+            y: height(result.value.decimal()),
             u: result.uncertainty.as_ref().map_or(0.0, |u| u.decimal().to_f64() * scale),
             limits: point
                 .conformity
@@ -121,12 +119,8 @@ fn rescale(data: &mut [Datum], name: Phrase, words: Words) -> String {
         data.iter_mut().for_each(|datum| datum.divide(datum.tolerance().unwrap_or(1.0) / 100.0));
         return with_unit(Phrase::new("plot_of_tolerance").with("result", name), None, words);
     }
-    let shift = data[0]
-        .base
-        .unit
-        .as_ref()
-        .and_then(|own| own.shift_to(&unit).ok())
-        .filter(|_| !is_relative && uneven >= UNEVEN);
+    let shift =
+        data[0].base.unit.as_ref().and_then(|own| own.shift_to(&unit)).filter(|_| !is_relative && uneven >= UNEVEN);
     if let Some(shift) = shift.filter(|_| {
         data.iter().all(|datum| datum.x != 0.0)
             && unevenness(data.iter().map(|datum| datum.band() / datum.x.abs())) < uneven
@@ -159,14 +153,12 @@ fn plot(mut data: Vec<Datum>, title: &Piece, words: Words) -> Plot {
 
     // Where units are mixed, the axis takes that of the largest value, and evenly spaced ticks name their own.
     let largest = data.iter().max_by(|a, b| a.x.abs().total_cmp(&b.x.abs())).map_or(data[0].base, |datum| datum.base);
-    let shift = data[0]
-        .base
-        .unit
-        .as_ref()
-        .zip(largest.unit.as_ref())
-        .and_then(|(from, to)| from.difference_shift_to(to).ok())
-        .unwrap_or(0);
-    let values: Vec<f64> = data.iter().map(|datum| datum.x * 10f64.powi(shift)).collect();
+    // An angle in degrees, minutes and seconds is drawn in degrees.
+    let x_unit = largest.unit.as_ref().map(|unit| unit.sexagesimal_fields().map_or(unit.clone(), |_| Unit::new("°")));
+    let on_axis = |base: &Figure| {
+        Some(base.unit.as_ref()?.convert(&base.value.to_rational(), x_unit.as_ref()?).ok()?.to_f64().value())
+    };
+    let values: Vec<f64> = data.iter().map(|datum| on_axis(datum.base).unwrap_or(datum.x)).collect();
     let label = |index: usize| {
         let numeral = typography::figure(data[index].base, mark);
         if data.iter().all(|datum| datum.base.unit == largest.unit) { numeral.text() } else { numeral.with_unit() }
@@ -203,7 +195,7 @@ fn plot(mut data: Vec<Datum>, title: &Piece, words: Words) -> Plot {
         .with("failed", failed);
     Plot {
         description: words.lines(description).join(" "),
-        x_label: with_unit(reference, largest.unit.as_ref(), words),
+        x_label: with_unit(reference, x_unit.as_ref(), words),
         y_label,
         zero: y_axis.place(0.0),
         limits: [side(0), side(1)].concat(),

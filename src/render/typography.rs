@@ -1,7 +1,7 @@
 //! Numbers as they stand on the page.
 
 use crate::certificate::{Figure, Outcome};
-use crate::number::{Decimal, Mark, Unit};
+use crate::number::{Decimal, Mark, Unit, sexagesimal};
 
 pub const THIN_SPACE: char = '\u{202f}';
 /// Parts of a number from this length on are grouped in threes (SI brochure, 5.4.4).
@@ -73,6 +73,11 @@ impl Notation {
     }
 
     pub fn write(&self, number: &Decimal, mark: &str) -> Numeral {
+        if let Some(angle) = self.unit.as_ref().and_then(|unit| sexagesimal(number, unit)) {
+            let angle = angle.replace('-', "−");
+            let (head, tail) = angle.split_at(angle.find('.').unwrap_or(angle.trim_end_matches(['′', '″']).len()));
+            return Numeral { head: head.into(), tail: tail.replacen('.', mark, 1), unit: None };
+        }
         let plain = number.shifted(-self.shift - self.power).plain();
         let (sign, digits) = plain.strip_prefix('-').map_or(("", plain.as_str()), |digits| ("−", digits));
         let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));

@@ -41,7 +41,7 @@ measured = 1, uncertainty = "1 % of span"                                 => can
 measured = 1, uncertainty = "2 digits"                                    => `resolution` is needed
 measured = 1, uncertainty = "1 % of full scale"                           => `full_scale` is needed
 measured = 1, unit = "%", uncertainty = "5 ppm"                           => could be absolute or relative
-measured = "300 K", unit = "°C", uncertainty = 1                          => only a difference of temperatures
+measured = "0.3 K", unit = "°C", uncertainty = 1                          => could be a temperature or a difference
 measured = 1, uncertainty = 1, result_unit = "A"                          => does not convert
 measured = 1, uncertainty = 1, result = "error"                           => needs a `reference` or a `nominal`
 measured = 1, uncertainty = 1, rounding = "dkd"                           => not one of the choices

@@ -3,7 +3,7 @@
 use crate::certificate::{FigureKey, Point, Verdict};
 use crate::input::standard_number;
 use crate::job::Language;
-use crate::number::{Decimal, Named, Unit};
+use crate::number::{Decimal, Named, Quantity, Unit};
 use crate::pipeline::Printed;
 
 /// A column's key, and the number and unit in it.
@@ -37,10 +37,13 @@ pub fn means(cell: &(String, String), decimal_mark: &str, (value, unit): (&Decim
     let mut number = cell.0.replacen(decimal_mark, ".", usize::from(!decimal_mark.is_empty()));
     number.retain(|c| !c.is_whitespace());
     // GB/T 8170's mark.
-    let number = standard_number(number.trim_end_matches(['⁺', '⁻'])).and_then(|number| Decimal::parse(&number));
-    let shown_unit = if cell.1.is_empty() { Ok(Unit::new("1")) } else { Unit::parse(&cell.1) };
-    let shift = shown_unit.and_then(|shown| unit.map_or(Ok(0), |unit| shown.shift_to(unit)));
-    matches!((number, shift), (Ok(number), Ok(shift)) if number.shifted(shift) == *value)
+    let shown = standard_number(number.trim_end_matches(['⁺', '⁻'])).and_then(|number| Quantity::parse(&number));
+    let beside = if cell.1.is_empty() { Ok(Unit::new("1")) } else { Unit::parse(&cell.1) };
+    let (Ok(shown), Ok(beside)) = (shown, beside) else { return false };
+    // An angle such as 30°00′05″ holds its own unit.
+    let shown_unit = shown.unit.unwrap_or(beside);
+    let shift = unit.map_or(Some(0), |unit| shown_unit.shift_to(unit));
+    shift.is_some_and(|shift| shown.number.shifted(shift) == *value)
 }
 
 /// A verdict whose word is that of a better or a worse one in a built-in language.

@@ -72,7 +72,17 @@ fn says_the_same(attached: &Figure, fresh: &Figure, point: &Point) -> bool {
     let same_unit = match (&attached.unit, &fresh.unit) {
         (Some(attached), Some(fresh)) if attached != fresh => {
             let names_both = |unit: &Unit| dcc::is_spelling_of(attached, unit) && dcc::is_spelling_of(fresh, unit);
-            point.figures.values().filter_map(|figure| figure.unit.as_ref()).chain([&point.result.unit]).any(names_both)
+            // Version 0.1.0 gave a difference of levels in dBm.
+            let is_level = attached
+                .strip_prefix('|')
+                .is_some_and(|text| Unit::parse(text).is_ok_and(|unit| unit.level().is_some() && names_both(&unit)));
+            is_level
+                || point
+                    .figures
+                    .values()
+                    .filter_map(|figure| figure.unit.as_ref())
+                    .chain([&point.result.unit])
+                    .any(names_both)
         }
         (attached, fresh) => attached == fresh,
     };

@@ -5,7 +5,7 @@ use serde_json::Value;
 use super::report::Findings;
 use crate::archive::difference::{self, Difference, shown};
 use crate::certificate::Certificate;
-use crate::number::{Decimal, Terms};
+use crate::number::{Basis, Decimal, Terms, Unit};
 use crate::pipeline::{PRINTED_KEY, RESULTS_NAME};
 
 /// These do not come from the job.
@@ -45,8 +45,22 @@ fn is_only_form(difference: &Difference) -> bool {
         return difference.issued.is_null() && is_optional(difference);
     };
     match difference.key() {
-        "specification" => Terms::parse(issued, None).is_ok_and(|issued| Terms::parse(now, None) == Ok(issued)),
+        "specification" => terms(issued).is_some_and(|issued| terms(now) == Some(issued)),
+        // Version 0.1.0 gave a difference of levels in dBm.
+        "unit" => {
+            Unit::parse(issued).is_ok_and(|issued| issued.level().is_some() && issued.of_difference().text() == now)
+        }
         _ if difference.is_in_a_point() => Decimal::parse(issued).is_ok_and(|issued| Decimal::parse(now) == Ok(issued)),
         _ => false,
     }
+}
+
+fn terms(text: &str) -> Option<Terms> {
+    let mut terms = Terms::parse(text, None).ok()?;
+    for term in &mut terms.0 {
+        if let Basis::Unit(unit) = &term.basis {
+            term.basis = Basis::Unit(unit.of_difference());
+        }
+    }
+    Some(terms)
 }
