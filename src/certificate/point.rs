@@ -5,7 +5,7 @@ use serde::{Serialize, Serializer};
 
 use super::{Text, Verdict};
 pub use crate::job::{Compare, Conditions, DecisionRule, Distribution, ReadingKey, RelativeTo, ResultKind};
-use crate::number::{Bound, Decimal, Digits, Mark, Mode, Named, Rounded, Rule, Terms, Unit, named};
+use crate::number::{Bound, Decimal, Digits, Interval, Mark, Mode, Named, Rational, Rounded, Rule, Terms, Unit, named};
 
 named! {
     /// The figures that come before the result, in the order of their columns.
@@ -157,6 +157,8 @@ pub struct Outcome {
     /// In percent, where stated.
     pub coverage: Option<Decimal>,
     pub dof: Option<String>,
+    /// In percent, where k = 2 covers clearly less than 95 % because there are few degrees of freedom.
+    pub effective_coverage: Option<Decimal>,
     pub kind: ResultKind,
     pub relative_to: Option<RelativeTo>,
     pub full_scale: Option<Figure>,
@@ -167,8 +169,23 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    /// The coverage probability in percent: as stated, or about 95 for k = 2.
+    /// Another value of the same quantity, rounded as this one was.
+    pub fn rounded_alike(&self, value: &Rational) -> Decimal {
+        let at_place = Interval::at(self.value.decimal().place());
+        let (interval, mode) = match &self.rounding {
+            Rounding::Rule { rule, .. } => (at_place, rule.value_mode()),
+            Rounding::Interval { interval, mode } => (Interval::new(interval).unwrap_or(at_place), *mode),
+        };
+        interval.round(&value.into(), mode).decimal().clone()
+    }
+
+    /// The coverage probability in percent.
     pub fn probability(&self) -> Option<Decimal> {
+        self.effective_coverage.clone().or_else(|| self.nominal_probability())
+    }
+
+    /// As stated, or about 95 for k = 2.
+    pub fn nominal_probability(&self) -> Option<Decimal> {
         let two = self.k.as_ref().is_some_and(|k| k.trimmed() == Decimal::new(2, 0));
         self.coverage.clone().or(two.then(|| Decimal::new(95, 0)))
     }
@@ -179,6 +196,8 @@ pub struct Budget {
     pub terms: Vec<BudgetTerm>,
     /// The covariances' share of the variance, in percent.
     pub correlation_share: Option<Decimal>,
+    /// The share of a model's second-order terms, in percent.
+    pub second_order_share: Option<Decimal>,
     /// The combined standard uncertainty, or the combined error limit.
     pub combined: Figure,
 }
@@ -189,6 +208,8 @@ pub enum Repeated {
     Readings(ReadingKey),
     /// Those of the model's input that the term is named after.
     Input,
+    /// Several lists that were read together.
+    Paired,
 }
 
 impl Repeated {
@@ -196,6 +217,7 @@ impl Repeated {
         match self {
             Self::Readings(key) => key.name(),
             Self::Input => "inputs",
+            Self::Paired => "paired",
         }
     }
 }
@@ -233,6 +255,24 @@ pub struct Conformity {
     pub guard_band: Option<Decimal>,
     pub compare: Compare,
     pub borderline: Option<Borderline>,
+    /// What was judged besides the mean.
+    pub judged: Option<Singles>,
+    /// The one of those whose verdict is worse than the mean's.
+    pub decisive: Option<Decisive>,
+}
+
+named! {
+    Singles {
+        Directions = "directions",
+        Readings = "readings",
+    }
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Decisive {
+    pub key: ReadingKey,
+    /// Its result, at the place of the point's.
+    pub value: Decimal,
 }
 
 fn as_text<S: Serializer>(terms: &Option<Terms>, serializer: S) -> Result<S::Ok, S::Error> {

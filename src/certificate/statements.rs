@@ -153,6 +153,7 @@ pub fn coverage(series: &Series) -> Vec<Phrase> {
     });
     sentences.extend(by_points(series, |Point { result, .. }| {
         let key = match (result.uncertainty_kind?, &result.coverage) {
+            _ if result.effective_coverage.is_some() => "coverage_few_degrees",
             (UncertaintyKind::Student, _) => "coverage_student",
             (UncertaintyKind::Expanded, Some(_)) => "coverage_stated",
             (UncertaintyKind::Expanded, None) => "coverage_normal",
@@ -235,7 +236,11 @@ pub fn decision_rule(series: &Series) -> Vec<Phrase> {
             _ => "U".into(),
         };
         let rule = Phrase::of("rule", conformity.decision_rule.name()).with("band", band);
-        Some(Phrase::of("compare", conformity.compare.name()).with("rule", rule))
+        let rule = Phrase::of("compare", conformity.compare.name()).with("rule", rule);
+        Some(match conformity.judged {
+            Some(singles) => Phrase::of("judged", singles.name()).with("rule", rule),
+            None => rule,
+        })
     })
 }
 
@@ -271,11 +276,19 @@ pub fn footnotes(point: &Point, number: usize) -> Vec<(&'static str, Phrase)> {
             .with("verdict", verdict(borderline.other_verdict));
         Some(("§", for_points(&[number], note)))
     });
+    let decisive = point.conformity.as_ref().and_then(|conformity| {
+        let (decisive, singles) = (conformity.decisive.as_ref()?, conformity.judged?);
+        let note = Phrase::of("decisive", singles.name())
+            .with("readings", Phrase::of("column", decisive.key.name()))
+            .with("result", Piece::Quantity(decisive.value.clone(), unit()));
+        Some(("¶", for_points(&[number], note)))
+    });
     [
         (!point.accredited).then(|| ("*", Phrase::new("note_not_accredited"))),
         point.provider.as_ref().map(|provider| ("†", Phrase::new("note_provider").with("provider", provider))),
         point.result.raised_to_cmc.then(|| ("‡", Phrase::new("note_cmc"))),
         borderline,
+        decisive,
     ]
     .into_iter()
     .flatten()

@@ -6,7 +6,7 @@ use super::model::Estimate;
 use super::pooling::Pool;
 use super::statistics::{self, Dof, Scatter, dof_text};
 use super::term::Term;
-use super::type_b;
+use super::{paired, second_order, type_b};
 use crate::certificate::{self, BudgetTerm, Figure, Repeated, UncertaintyKind};
 use crate::diagnostic::{Diagnostic, Fallible};
 use crate::job::{Component, Distribution, ReadingKey, ResultKind};
@@ -19,13 +19,27 @@ pub struct Budget {
     pub dof: Dof,
     /// Correlated terms have finite degrees of freedom, for which Welch-Satterthwaite was not made.
     pub doubtful_dof: bool,
+    /// What a model's second-order terms add to the variance, where they were asked for.
+    pub second_order: Option<Rational>,
 }
 
 impl Budget {
-    pub fn of(measurement: &Measurement, components: &[Component], pool: &Pool) -> Fallible<Self> {
+    pub fn of(
+        measurement: &Measurement,
+        components: &[Component],
+        pool: &Pool,
+        warnings: &mut Vec<Diagnostic>,
+    ) -> Fallible<Self> {
+        let settings = &measurement.point.settings;
         let mut terms = reading_terms(measurement, pool)?;
+        let mut input_variances = Vec::new();
         for x in measurement.model.iter().flat_map(|(_, model)| &model.inputs) {
-            terms.extend(input_terms(x, measurement)?);
+            let own = input_terms(x, measurement)?;
+            input_variances.push(sum(own.iter().map(|term| term.variance.clone())));
+            terms.extend(own);
+        }
+        if settings.paired {
+            paired::merge(&mut terms, measurement, warnings)?;
         }
         for component in components {
             terms.push(type_b::term(component, measurement).map_err(|error| error.at(&component.spread.at))?);
@@ -33,7 +47,7 @@ impl Budget {
         if terms.is_empty() {
             return Err(statistics::one_reading("an empty `budget`"));
         }
-        let pairs = correlated_pairs(&measurement.point.settings.correlations, &terms)?;
+        let pairs = correlated_pairs(&settings.correlations, &terms)?;
         // GUM, equation 16.
         let mut variance = sum(terms.iter().map(Term::contribution));
         for (i, j, r) in &pairs {
@@ -42,10 +56,12 @@ impl Budget {
         }
         // Roots carried to 60 digits can leave a sum that should be zero just below it.
         let variance = variance.max(Rational::ZERO);
+        let second_order = second_order::of(measurement, &input_variances, &variance, warnings)?;
+        let variance = variance + second_order.as_ref().unwrap_or(&Rational::ZERO);
         let dof = welch_satterthwaite(&terms, &variance);
         let is_finite = |index: &usize| terms[*index].dof.is_some();
         let doubtful_dof = pairs.iter().any(|(i, j, r)| !r.is_zero() && (is_finite(i) || is_finite(j)));
-        Ok(Self { terms, variance, dof, doubtful_dof })
+        Ok(Self { terms, variance, dof, doubtful_dof, second_order })
     }
 
     /// The budget as printed.
@@ -72,11 +88,12 @@ impl Budget {
                 Real::from(&share(&term.contribution()))
             }),
         });
-        let rest = self.terms.iter().fold(self.variance.clone(), |rest, term| rest - term.contribution());
+        let rest = &self.variance - sum(self.terms.iter().map(Term::contribution).chain(self.second_order.clone()));
         let correlation_share = (!linear && !rest.is_zero()).then(|| percent(Real::from(&share(&rest))));
         certificate::Budget {
             terms: terms.collect(),
             correlation_share,
+            second_order_share: self.second_order.as_ref().map(|part| percent(Real::from(&share(part)))),
             combined: root(self.variance.clone(), 4, unit),
         }
     }
@@ -86,7 +103,12 @@ impl Budget {
 fn welch_satterthwaite(terms: &[Term], variance: &Rational) -> Dof {
     let finite = terms.iter().filter_map(|term| Some(term.contribution().sqr() / term.dof.as_ref()?));
     let denominator = sum(finite);
-    if denominator.is_zero() { None } else { Some(variance.sqr() / denominator) }
+    if denominator.is_zero() {
+        return None;
+    }
+    // For independent terms it never falls below the fewest of any. Correlations that cancel would take it to zero.
+    let fewest = terms.iter().filter(|term| !term.contribution().is_zero()).filter_map(|term| term.dof.clone()).min();
+    Some(variance.sqr() / denominator).max(fewest)
 }
 
 /// Type A: s/√n for every set of repeated readings.

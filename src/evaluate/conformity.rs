@@ -1,26 +1,19 @@
-//! A point's verdict, and what a reader needs to follow it.
+//! A point's verdict: that of its mean, or of the direction or reading that fares worst.
 
-use super::limit::{EXTRA_DIGITS, Edge, Judged, Limit, at_place, guard_band};
+use super::assessment::{Judgement, assess};
 use super::measurement::Measurement;
 use super::outcome::Exact;
-use super::tolerance::Tolerance;
-use crate::certificate::{Borderline, Conformity, Outcome, Verdict};
+use super::singles::{self, Single};
+use super::uncertainty::Uncertainty;
+use crate::certificate::{Conformity, Decisive, Outcome, Singles};
 use crate::diagnostic::{Diagnostic, Fallible};
-use crate::job::{Compare, DecisionRule, ResultKind, Settings, Specification};
-use crate::number::{Basis, Bound, Bounded, Named, Rational, Real, Terms, Unit};
-
-pub struct Judgement {
-    pub conformity: Conformity,
-    pub verdict: Verdict,
-    pub limits: Vec<Limit>,
-    pub judged: Judged,
-}
+use crate::job::{DecisionRule, Judge};
 
 /// `None` for a point without a specification.
 pub fn judge(
     measurement: &Measurement,
-    exact: &Exact,
-    outcome: &Outcome,
+    uncertainty: Option<&Uncertainty>,
+    (exact, outcome): (&Exact, &Outcome),
     draft: bool,
     warnings: &mut Vec<Diagnostic>,
 ) -> Fallible<Option<Judgement>> {
@@ -31,126 +24,68 @@ pub fn judge(
             Diagnostic::error("a guard band needs an uncertainty").hint("add one, or use decision_rule = \"simple\"");
         return if draft { Ok(None) } else { Err(missing) };
     }
-    let place = outcome.value.decimal().place();
-    let printed = Judged::printed(outcome.value.decimal(), outcome.uncertainty.as_ref().map(|u| u.decimal()));
-    let (limits, mut conformity) = match specification {
-        Specification::Tolerance(terms) => {
-            let tolerance = Tolerance::of(terms, measurement, exact, warnings)?;
-            let shown = tolerance.shown(place, &printed, settings);
-            let (lower, upper) = tolerance.bounds(&shown, place);
-            let conformity = Conformity {
-                specification: Some(with_units(terms, measurement)),
-                tolerance: Some(shown),
-                ..described(Some(lower), Some(upper), settings)
-            };
-            (tolerance.limits(), conformity)
-        }
-        Specification::Limits(limits) => {
-            let bounded = if exact.kind == ResultKind::Value { Bounded::Value } else { Bounded::Difference };
-            let (lower, upper) =
-                limits.bounds(&exact.unit, bounded).map_err(|error| error.at_key(&limits.at, "limits"))?;
-            if settings.compare == Compare::LimitDigits
-                && lower.iter().chain(&upper).any(|bound| bound.converted.is_some())
-            {
-                return Err(Diagnostic::error(
-                    "compare = \"limit-digits\" needs a limit with written digits, and this one is converted",
-                )
-                .at_key(&limits.at, "limits")
-                .hint("give the result the limits' unit, with `result_unit`"));
+    let printed_u = outcome.uncertainty.as_ref().map(|u| u.decimal());
+    let mut own_warnings = Vec::new();
+    let of_mean = assess(measurement, specification, exact, (outcome.value.decimal(), printed_u), &mut own_warnings)?;
+
+    // Of these, the one that fares worst, if that is worse than the mean. Each has the point's U.
+    let worst = |singles: Vec<Single>| -> Fallible<Option<(Judgement, Vec<Diagnostic>)>> {
+        let mut worst: Option<(Judgement, Vec<Diagnostic>)> = None;
+        for Single { key, measurement } in singles {
+            let own = Exact { uncertainty: exact.uncertainty.clone(), ..Exact::of(&measurement, uncertainty)? };
+            let (value, mut warnings) = (outcome.rounded_alike(&own.value), Vec::new());
+            let mut judgement = assess(&measurement, specification, &own, (&value, printed_u), &mut warnings)?;
+            if judgement.verdict > worst.as_ref().map_or(of_mean.verdict, |(worst, _)| worst.verdict) {
+                judgement.conformity.decisive = Some(Decisive { key, value });
+                worst = Some((judgement, warnings));
             }
-            let lower_limit = lower.iter().map(|bound| Limit::written(Edge::Lower, bound));
-            let upper_limit = upper.iter().map(|bound| Limit::written(Edge::Upper, bound));
-            (lower_limit.chain(upper_limit).collect(), described(lower, upper, settings))
         }
+        Ok(worst)
     };
-
-    let unrounded = Judged { value: exact.value.clone(), uncertainty: exact.uncertainty.clone() };
-    let by_exact = unrounded.verdict(&limits, Compare::Exact, settings);
-    let by_print = printed.verdict(&limits, Compare::Printed, settings);
-    let judged = if settings.compare == Compare::Printed { printed } else { unrounded };
-    let verdict = judged.verdict(&limits, settings.compare, settings);
-    if by_exact != by_print {
-        let message = format!("the printed digits give `{}`, the exact values `{}`", by_print.name(), by_exact.name());
-        warnings.push(
-            Diagnostic::warning(message)
-                .hint(format!("compare = \"{}\" decides, and the certificate has a footnote", settings.compare.name())),
-        );
+    let (kind, singles) = to_be_judged(measurement)?;
+    let (worst_single, doubtful) = match settings.judge {
+        Some(_) => (worst(singles)?, None),
+        // A reading that cannot be judged alone does not stop the mean.
+        None => (worst(singles)?, singles::extremes(measurement).and_then(worst).ok().flatten()),
+    };
+    let mut judgement = match worst_single {
+        Some((single, its_warnings)) => {
+            own_warnings = its_warnings;
+            let Conformity { borderline, decisive, .. } = single.conformity;
+            Judgement { conformity: Conformity { borderline, decisive, ..of_mean.conformity }, ..single }
+        }
+        None => of_mean,
+    };
+    judgement.conformity.judged = kind;
+    warnings.extend(own_warnings);
+    if let Some((single, _)) =
+        doubtful.filter(|(single, _)| single.verdict.is_failure() && !judgement.verdict.is_failure())
+    {
+        let result = single.conformity.decisive.map(|single| single.value.to_string()).unwrap_or_default();
+        warnings.push(Diagnostic::warning("the mean passes, but a single reading does not").hint(format!(
+            "its result is {result} {}; say which counts, with judge = \"mean\" or \"each\"",
+            exact.unit
+        )));
     }
-    conformity.borderline = match settings.compare {
-        _ if by_exact == by_print && verdict == by_print => None,
-        Compare::LimitDigits => as_compared(&limits, exact, by_print),
-        Compare::Exact => Some(with_more_digits(&limits, exact, place, settings, by_print)),
-        Compare::Printed => Some(with_more_digits(&limits, exact, place, settings, by_exact)),
-    };
-    warn_about_width(&limits, exact, settings, warnings);
-    Ok(Some(Judgement { conformity, verdict, limits, judged }))
+    Ok(Some(judgement))
 }
 
-/// The value at the last digit of the nearest limit.
-fn as_compared(limits: &[Limit], exact: &Exact, other_verdict: Verdict) -> Option<Borderline> {
-    let nearest = limits.iter().min_by_key(|limit| (&limit.value - &exact.value).sqr())?;
-    let value = nearest.compared(&exact.value, Compare::LimitDigits)?;
-    Some(Borderline { other_verdict, value, uncertainty: None })
-}
-
-/// Value and U with the fewest digits from which a reader gets the exact verdict.
-fn with_more_digits(
-    limits: &[Limit],
-    exact: &Exact,
-    place: i32,
-    settings: &Settings,
-    other_verdict: Verdict,
-) -> Borderline {
-    let with = |extra: i32| Borderline {
-        other_verdict,
-        value: at_place(&Real::from(&exact.value), place - extra),
-        uncertainty: exact.uncertainty.as_ref().map(|u| at_place(u, place - extra)),
-    };
-    let verdict = |judged: Judged| judged.verdict(limits, Compare::Exact, settings);
-    let by_exact = verdict(Judged { value: exact.value.clone(), uncertainty: exact.uncertainty.clone() });
-    let is_plain = |shown: &Borderline| verdict(Judged::printed(&shown.value, shown.uncertainty.as_ref())) == by_exact;
-    (2..EXTRA_DIGITS).map(with).find(is_plain).unwrap_or_else(|| with(2))
-}
-
-fn described(lower: Option<Bound>, upper: Option<Bound>, settings: &Settings) -> Conformity {
-    let guard_band = Some(settings.guard_band.clone()).filter(|_| settings.decision_rule != DecisionRule::Simple);
-    Conformity {
-        specification: None,
-        tolerance: None,
-        lower,
-        upper,
-        decision_rule: settings.decision_rule,
-        guard_band,
-        compare: settings.compare,
-        borderline: None,
+/// What must lie within the limits besides the mean.
+fn to_be_judged<'a>(measurement: &Measurement<'a>) -> Fallible<(Option<Singles>, Vec<Single<'a>>)> {
+    let judge = measurement.point.settings.judge;
+    if judge == Some(Judge::Mean) {
+        return Ok((None, Vec::new()));
     }
-}
-
-/// The tolerance as written, with the point's unit wherever that is meant.
-fn with_units(terms: &Terms, measurement: &Measurement) -> Terms {
-    let mut terms = terms.clone();
-    for term in &mut terms.0 {
-        let is_own_percent = measurement.unit.is_percentage() && term.basis == Basis::Unit(Unit::percent());
-        if term.basis == Basis::Bare || is_own_percent {
-            term.basis = Basis::Unit(measurement.unit.of_difference());
+    let mut singles = singles::directions(measurement)?;
+    if judge == Some(Judge::Each) {
+        if measurement.model.iter().flat_map(|(_, model)| &model.inputs).any(|x| x.sample.n > 1) {
+            return Err(Diagnostic::error("judge = \"each\" does not apply to the readings of a model's inputs")
+                .hint("the model is evaluated once, at their means"));
+        }
+        singles.extend(singles::extremes(measurement)?);
+        if measurement.scattering().iter().any(|side| side.sample.n > 1) {
+            return Ok((Some(Singles::Readings), singles));
         }
     }
-    terms
-}
-
-fn warn_about_width(limits: &[Limit], exact: &Exact, settings: &Settings, warnings: &mut Vec<Diagnostic>) {
-    let ([lower, upper], Some(u)) = (limits, &exact.uncertainty) else { return };
-    let part = |divisor: u8| (&upper.value - &lower.value) / Rational::from(divisor);
-    let band = guard_band(settings, Some(u));
-    if !band.is_zero() && band.compare(&part(2)).is_ge() {
-        warnings.push(
-            Diagnostic::warning("the guard band leaves no room to pass")
-                .hint("lower the uncertainty or `guard_band`, or agree on another decision rule"),
-        );
-    } else if u.compare(&part(3)).is_gt() {
-        warnings.push(
-            Diagnostic::warning("U is more than a third of the width between the limits")
-                .hint("the verdict says little; see TGL 0-1319, 12.2"),
-        );
-    }
+    Ok(((!singles.is_empty()).then_some(Singles::Directions), singles))
 }

@@ -1,6 +1,6 @@
 //! A point's way from its readings to its verdict, for an auditor.
 
-use super::conformity::Judgement;
+use super::assessment::Judgement;
 use super::limit::{Edge, guard_band};
 use super::measurement::Measurement;
 use super::model::Estimate;
@@ -8,7 +8,7 @@ use super::outcome::Exact;
 use super::pooling::Pool;
 use super::statistics::dof_text;
 use super::uncertainty::Uncertainty;
-use crate::certificate::{Outcome, Rounding, UncertaintyKind};
+use crate::certificate::{Outcome, Repeated, Rounding, UncertaintyKind};
 use crate::job::{Reading, Settings, Source};
 use crate::number::{Named, Pair, Quantity, Rational, Real, Unit, power_of_ten, significant};
 
@@ -146,7 +146,10 @@ fn origin(uncertainty: &Uncertainty, measurement: &Measurement) -> Steps {
                 .name
                 .iter()
                 .map(ToString::to_string)
-                .chain(term.readings.map(|repeated| format!("scatter of {}", repeated.name())))
+                .chain(term.readings.map(|repeated| match repeated {
+                    Repeated::Paired => "scatter of the readings taken together".into(),
+                    _ => format!("scatter of {}", repeated.name()),
+                }))
                 .collect::<Vec<_>>()
                 .join(", ");
             let distribution = term.distribution.map_or("error limit", Named::name);
@@ -158,6 +161,9 @@ fn origin(uncertainty: &Uncertainty, measurement: &Measurement) -> Steps {
                     dof_text(&term.dof)
                 ),
             ));
+        }
+        if let Some(part) = &budget.second_order {
+            steps.push(("second order".into(), format!("adds {} to the variance (GUM, 5.1.2)", rational(part))));
         }
         steps.push(("combined".into(), format!("{} {unit}", real(&Real::root(budget.variance.clone())))));
     }
@@ -185,8 +191,14 @@ fn comparison(judgement: &Judgement, settings: &Settings) -> String {
     let band = guard_band(settings, judged.uncertainty.as_ref());
     let band = if band.is_zero() { String::new() } else { format!(", guard band {}", real(&band)) };
     format!(
-        "{}: {} (rule {}{band}; compare {})",
+        "{}{}: {} (rule {}{band}; compare {})",
         judgement.verdict.name(),
+        judgement
+            .conformity
+            .decisive
+            .as_ref()
+            .map(|single| format!(", by `{}` alone", single.key.name()))
+            .unwrap_or_default(),
         sides.collect::<Vec<_>>().join(" and "),
         settings.decision_rule.name(),
         settings.compare.name()

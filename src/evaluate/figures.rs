@@ -21,9 +21,9 @@ fn is_converted(reading: &Reading, unit: &Unit) -> bool {
 
 /// Writes values that were worked out on the way to the result. They are never used rounded.
 struct Intermediates<'a> {
-    /// The point's unit, and the place in it.
+    /// The point's unit, and a step of the result's last digit in it.
     unit: &'a Unit,
-    place: i32,
+    step: Real,
     mode: Mode,
 }
 
@@ -39,15 +39,15 @@ impl<'a> Intermediates<'a> {
             _ => None,
         };
         let last_digit = Real::from(&power_of_ten(result.value.decimal().place()));
-        let place = match absolute_u {
-            Some(u) => u.value.place(),
-            None => in_points_unit(&last_digit).magnitude(),
+        let step = match absolute_u {
+            Some(u) => Real::from(&power_of_ten(u.value.place())),
+            None => in_points_unit(&last_digit),
         };
-        Self { unit, place, mode: settings.rounding.value_mode() }
+        Self { unit, step, mode: settings.rounding.value_mode() }
     }
 
     fn figure(&self, value: &Rational) -> Figure {
-        let rounded = Interval::at(self.place).round(&value.into(), self.mode);
+        let rounded = Interval::at(self.step.magnitude()).round(&value.into(), self.mode);
         Figure::calculated(rounded.decimal().clone(), Some(self.unit))
     }
 
@@ -70,8 +70,8 @@ impl<'a> Intermediates<'a> {
         }
         match self.unit.factor_to(own) {
             Ok(factor) if own.sexagesimal_fields().is_some() => {
-                let place = self.place + Real::from(&factor).magnitude();
-                Intermediates { unit: own, place, mode: self.mode }.figure(&(&side.sample.mean * factor))
+                let step = self.step.scaled(&factor);
+                Intermediates { unit: own, step, mode: self.mode }.figure(&(&side.sample.mean * factor))
             }
             _ => self.figure(&side.sample.mean),
         }

@@ -10,6 +10,7 @@ use crate::job::{Point, ReadingKey, Readings, RelativeTo};
 use crate::number::{Decimal, Named, Quantity, Rational, Unit};
 
 /// The readings under one key.
+#[derive(Clone)]
 pub struct Side<'a> {
     pub key: ReadingKey,
     pub readings: &'a Readings,
@@ -26,6 +27,7 @@ impl Side<'_> {
     }
 }
 
+#[derive(Clone)]
 pub struct Measurement<'a> {
     pub point: &'a Point,
     pub unit: Unit,
@@ -69,6 +71,20 @@ impl<'a> Measurement<'a> {
             this.sides.push(side);
             // The lab's own error comes last, and may be a fraction of this.
             this.base = this.get(Reference).or_else(|| this.get(Nominal));
+        }
+        this.base = this.get(Reference).or_else(|| this.get(Nominal));
+        this.find_value()?;
+        this.find_error();
+        Ok(this)
+    }
+
+    /// The point as if these had been its only readings under their keys.
+    pub fn with_only(&self, readings: &[(ReadingKey, &Rational)]) -> Fallible<Self> {
+        let mut this = self.clone();
+        for side in &mut this.sides {
+            if let Some((_, value)) = readings.iter().find(|(key, _)| *key == side.key) {
+                side.sample = Sample::of(&[(*value).clone()], None);
+            }
         }
         this.base = this.get(Reference).or_else(|| this.get(Nominal));
         this.find_value()?;

@@ -1,6 +1,7 @@
 //! Statistics, budgets and conformity: a `Job` into a `Certificate`. No I/O.
 
 mod adjustment;
+mod assessment;
 mod budget;
 mod conformity;
 mod correlation;
@@ -13,9 +14,12 @@ mod measurement;
 mod model;
 mod noise;
 mod outcome;
+mod paired;
 mod point;
 mod pooling;
 mod scatter;
+mod second_order;
+mod singles;
 mod size;
 mod statistics;
 mod term;

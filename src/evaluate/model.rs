@@ -6,6 +6,7 @@ use crate::diagnostic::{Diagnostic, Fallible, Location};
 use crate::job::{Input, Point, Readings, Settings};
 use crate::number::{Rational, Unit, approximate};
 
+#[derive(Clone)]
 pub struct Modelled<'a> {
     /// In the point's unit, less the known systematic errors.
     pub value: Rational,
@@ -15,6 +16,7 @@ pub struct Modelled<'a> {
 }
 
 /// One input at one point.
+#[derive(Clone)]
 pub struct Estimate<'a> {
     pub name: &'a str,
     pub input: &'a Input,

@@ -123,6 +123,7 @@ pub fn round(
         k: uncertainty.and_then(|u| u.k.clone()),
         coverage: settings.coverage.clone().filter(|_| uncertainty.is_some() && settings.combine.is_none()),
         dof: uncertainty.and_then(|u| u.dof.as_ref()).map(dof_text),
+        effective_coverage: uncertainty.and_then(Uncertainty::effective_coverage),
         kind: exact.kind,
         relative_to,
         full_scale: full_scale

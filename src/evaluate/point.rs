@@ -37,7 +37,7 @@ fn assemble(
     let uncertainty = Uncertainty::of(measurement, pool, warnings)?;
     let exact = Exact::of(measurement, uncertainty.as_ref())?;
     let (result, pair) = outcome::round(&exact, measurement, uncertainty.as_ref(), draft, warnings)?;
-    let judgement = conformity::judge(measurement, &exact, &result, draft, warnings)?;
+    let judgement = conformity::judge(measurement, uncertainty.as_ref(), (&exact, &result), draft, warnings)?;
     if matches!(unit.text(), "MV" | "MA") {
         warnings.push(
             Diagnostic::warning(format!("`{unit}` is read as mega, not milli")).hint("letter case matters in units"),

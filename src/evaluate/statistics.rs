@@ -1,5 +1,7 @@
 //! Repeated readings (TGL 0-1319, 9) and Student's t.
 
+use std::rc::Rc;
+
 use statrs::distribution::{ContinuousCDF, Normal, StudentsT};
 
 use crate::diagnostic::{Diagnostic, Fallible};
@@ -22,6 +24,7 @@ pub fn dof_text(dof: &Dof) -> String {
 
 #[derive(Clone, Debug)]
 pub struct Sample {
+    pub values: Rc<[Rational]>,
     pub n: usize,
     pub mean: Rational,
     /// s², from two readings up.
@@ -39,7 +42,7 @@ impl Sample {
         let mean = weighted_mean(&Rational::clone);
         let mean_square = || weighted_mean(&|value| (value - &mean).sqr());
         let variance = (n > 1).then(|| mean_square() * Rational::from(n) / Rational::from(n - 1));
-        Self { n, mean, variance }
+        Self { values: values.into(), n, mean, variance }
     }
 
     pub fn scatter(&self) -> Option<Scatter> {
@@ -83,4 +86,11 @@ pub fn student_t(percent: &Decimal, dof: Option<&Rational>) -> Fallible<Decimal>
         StudentsT::new(0.0, 1.0, v).map_err(fewer)?.inverse_cdf(p)
     };
     Ok(Decimal::new((t * 100.0).round() as i64, -2))
+}
+
+/// The probability in whole percent that k = 2 covers at the truncated degrees of freedom, if that is below 93 %.
+pub fn low_coverage_of_two(dof: &Rational) -> Option<Decimal> {
+    let v = dof.floor().to_f64().value().clamp(1.0, 1000.0);
+    let percent = 200.0 * StudentsT::new(0.0, 1.0, v).ok()?.cdf(2.0) - 100.0;
+    (percent < 93.0).then(|| Decimal::new(percent.round() as i64, 0))
 }

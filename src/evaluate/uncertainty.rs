@@ -63,10 +63,10 @@ impl Uncertainty {
                 Self { dof: Some(scatter.dof), ..Self::new(Real::from(&sum), UncertaintyKind::ConfidenceSum) }
             }
             (Some(Source::Budget(components)), ..) => {
-                Self::from_budget(Budget::of(measurement, components, pool)?, settings)?
+                Self::from_budget(Budget::of(measurement, components, pool, warnings)?, settings)?
             }
             (None, _, Some(_)) if uncertain_inputs || settings.interval.is_none() => {
-                Self::from_budget(Budget::of(measurement, &[], pool)?, settings)?
+                Self::from_budget(Budget::of(measurement, &[], pool, warnings)?, settings)?
             }
             (None, ..) => return Ok(None),
         };
@@ -139,14 +139,30 @@ impl Uncertainty {
             Combine::WorstCase => (sum(squares.map(|square| sqrt(&square))).sqr(), UncertaintyKind::WorstCase),
             Combine::RootSumSquare => (sum(squares), UncertaintyKind::RootSumSquare),
         };
-        let budget =
-            (!variance.is_zero()).then(|| Budget { terms, variance: variance.clone(), dof: None, doubtful_dof: false });
+        let budget = (!variance.is_zero()).then(|| Budget {
+            terms,
+            variance: variance.clone(),
+            dof: None,
+            doubtful_dof: false,
+            second_order: None,
+        });
         Ok(Self { budget, ..Self::new(Real::root(variance), kind) })
     }
 
+    fn has_k_of_two(&self) -> bool {
+        self.kind == UncertaintyKind::Expanded && self.k.as_ref().is_some_and(|k| k.to_rational() == Rational::from(2))
+    }
+
+    /// What k = 2 really covers, where a certificate must not speak of 95 %.
+    pub fn effective_coverage(&self) -> Option<Decimal> {
+        match &self.dof {
+            Some(Some(dof)) if self.has_k_of_two() => statistics::low_coverage_of_two(dof),
+            _ => None,
+        }
+    }
+
     fn warn(&self, settings: &Settings, warnings: &mut Vec<Diagnostic>) {
-        let is_two = self.kind == UncertaintyKind::Expanded
-            && self.k.as_ref().is_some_and(|k| k.to_rational() == Rational::from(2));
+        let is_two = self.has_k_of_two();
         if is_two && matches!(&self.dof, Some(Some(dof)) if *dof < Rational::from(FEW_DEGREES)) {
             warnings.push(
                 Diagnostic::warning(format!(

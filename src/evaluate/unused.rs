@@ -3,7 +3,7 @@
 use super::measurement::Measurement;
 use crate::certificate::{Outcome, UncertaintyKind};
 use crate::diagnostic::Diagnostic;
-use crate::job::{CoverageFactor, DecisionRule, RelativeTo, ResultKind};
+use crate::job::{CoverageFactor, DecisionRule, Judge, RelativeTo, ResultKind};
 use crate::number::{Decimal, Rational};
 
 pub fn warnings(measurement: &Measurement, result: &Outcome, has_budget: bool) -> impl Iterator<Item = Diagnostic> {
@@ -29,6 +29,16 @@ pub fn warnings(measurement: &Measurement, result: &Outcome, has_budget: bool) -
             !settings.correlations.is_empty() && !has_budget,
             "correlations",
             "they go with a `budget` or a model's inputs",
+        ),
+        (
+            settings.paired && !has_budget && settings.judge != Some(Judge::Each),
+            "paired",
+            "it goes with a `budget` or a model's inputs",
+        ),
+        (
+            settings.second_order && (measurement.model.is_none() || !has_budget),
+            "second_order",
+            "it goes with a model's inputs",
         ),
         (settings.dof.is_some() && has_budget, "dof", "in a budget, each term has its own"),
         (

@@ -53,7 +53,7 @@ impl Zero {
     }
 
     pub fn is_fahrenheit(&self) -> bool {
-        self.scale == Scale::Temperature(Temperature::Fahrenheit)
+        self.scale == Scale::Temperature(Temperature::Fahrenheit) && self.power != 0
     }
 
     /// The scale, if the value is one temperature on it.
@@ -120,15 +120,18 @@ pub fn of_sum(a: Operand, b: Operand, dimension: &Dimension) -> Fallible<Option<
         (Some(one), Some(other)) if one.power == other.power => {
             Some(Zero { weight: &one.weight + &other.weight, is_round: false, ..one.clone() })
         }
-        (one, other) => [one, other].into_iter().flatten().min_by_key(|zero| zero.power.abs()).cloned(),
+        (one, other) => {
+            [one, other].into_iter().flatten().min_by_key(|zero| (zero.power == 0, zero.power.abs())).cloned()
+        }
     };
-    // In `1 + A * t` the coefficient was made for the scale, and the sum no longer depends on it.
-    Ok(sum.filter(|zero| !zero.weight.is_zero() && (dimension.is("K") || dimension.is("dB"))))
+    // In `1 + A * t` the coefficient was made for the scale. Only further terms of the sum must still be on it.
+    let is_on_scale = dimension.is("K") || dimension.is("dB");
+    Ok(sum.filter(|zero| !zero.weight.is_zero()).map(|zero| if is_on_scale { zero } else { zero.raised(0) }))
 }
 
 /// What is divided by comes inverted.
 pub fn of_product((a, one): Operand, (b, other): Operand) -> Fallible<Option<Zero>> {
-    let counts = |zero: &&Zero| !zero.is_round;
+    let counts = |zero: &&Zero| !zero.is_round && zero.power != 0;
     Ok(match (one.filter(counts), other.filter(counts)) {
         (Some(one), Some(other)) => {
             let is_temperature = |zero: &Zero| matches!(zero.scale, Scale::Temperature(_));

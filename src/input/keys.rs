@@ -1,8 +1,8 @@
 //! Every key of a job and of `lab.toml`, defined once. Checking, suggestions and the JSON Schemas come from here.
 
 use crate::job::{
-    Combine, Compare, Conditions, DateOrder, DecimalMark, DecisionRule, Distribution, Paper, RelativeTo, ResultKind,
-    Stage,
+    Combine, Compare, Conditions, DateOrder, DecimalMark, DecisionRule, Distribution, Judge, Paper, RelativeTo,
+    ResultKind, Stage,
 };
 use crate::number::{Digits, Mode, Named, Rule};
 
@@ -151,6 +151,8 @@ pub const SETTINGS: &[Key] = keys! {
     model: Kind::Formula, "A formula over the inputs.";
     inputs: Map(&Kind::Input), "The model's inputs, by name.";
     correlations: List(&[CORRELATION]), "Correlations between inputs or budget terms.";
+    paired: Switch, "Lists of equal length were read together, so their covariance counts.";
+    second_order: Switch, "Adds the model's second-order terms to the budget.";
     combine: Choice(Combine::NAMES), "States an error limit from the inputs' limits, in place of U.";
     rounding: Choice(Rule::NAMES), "The rounding rule.";
     digits: Choice(Digits::NAMES), "Significant digits of U.";
@@ -162,6 +164,7 @@ pub const SETTINGS: &[Key] = keys! {
     decision_rule: Choice(DecisionRule::NAMES), "How the uncertainty counts in a verdict.";
     guard_band: Number(NotNegative), "The guard band, as a multiple of U.";
     compare: Choice(Compare::NAMES), "Which numbers are judged.";
+    judge: Choice(Judge::NAMES), "Whether the mean or every reading must lie within the limits.";
     stage: Choice(Stage::NAMES), "Before or after an adjustment.";
     accredited: Switch, "False marks results outside the accreditation.";
     provider: Text, "Marks results as those of this external provider.";

@@ -43,6 +43,14 @@ named! {
 }
 
 named! {
+    /// Whether the limits apply to the mean of a point's readings, or to every one.
+    Judge {
+        Mean = "mean",
+        Each = "each",
+    }
+}
+
+named! {
     Stage {
         AsFound = "as-found",
         AsLeft = "as-left",
@@ -193,6 +201,9 @@ pub struct Settings {
     pub model: Option<Located<Formula>>,
     pub inputs: IndexMap<String, Input>,
     pub correlations: Vec<Correlation>,
+    /// Lists of equal length were read together.
+    pub paired: bool,
+    pub second_order: bool,
     pub combine: Option<Located<Combine>>,
 
     pub rounding: Rule,
@@ -205,6 +216,8 @@ pub struct Settings {
     pub decision_rule: DecisionRule,
     pub guard_band: Decimal,
     pub compare: Compare,
+    /// Without it, rising and falling are each judged, and repeated readings by their mean.
+    pub judge: Option<Judge>,
 
     pub stage: Option<Stage>,
     pub accredited: bool,

@@ -130,7 +130,7 @@ impl Shared {
 fn footnotes(series: &Series, words: Words) -> Vec<Value> {
     let all = (1..).zip(&series.points).flat_map(|(number, point)| statements::footnotes(point, number));
     let mut notes: IndexSet<(&str, Vec<String>)> = all.map(|(mark, note)| (mark, words.lines(note))).collect();
-    notes.sort_by_key(|(mark, _)| "*†‡§".find(mark));
+    notes.sort_by_key(|(mark, _)| "*†‡§¶".find(mark));
     notes.into_iter().map(|(mark, lines)| json!({ "mark": mark, "lines": lines })).collect()
 }
 

@@ -5,7 +5,9 @@ use serde::Serialize;
 use super::table::{Entry, Table};
 use super::typography;
 use super::words::Words;
-use crate::certificate::{Budget, BudgetTerm, Certificate, Figure, Phrase, Piece, Point, Series, Verdict, statements};
+use crate::certificate::{
+    Budget, BudgetTerm, Certificate, Figure, Phrase, Piece, Point, Repeated, Series, Verdict, statements,
+};
 use crate::number::{Decimal, Named, Unit};
 
 #[derive(Serialize)]
@@ -69,23 +71,34 @@ pub fn budgets(series: &Series, words: Words) -> Vec<Captioned> {
     (1..).zip(&series.points).filter_map(captioned).collect()
 }
 
-/// The terms, the correlations' share if there is one, and the total.
+/// The terms, the shares of correlations and of second-order terms if there are any, and the total.
 fn budget(budget: &Budget, point: &Point, words: Words) -> Table {
     let is_gum = point.result.k.is_some();
-    let has_correlation = budget.correlation_share.is_some();
-    let mut table = Table::new((0..budget.terms.len() + usize::from(has_correlation)).map(|_| false).chain([true]));
-    let mut add = |key: &str,
-                   heading: &str,
-                   term: &dyn Fn(&BudgetTerm) -> Option<Entry>,
-                   correlation: Option<Entry>,
-                   total: Option<Entry>| {
-        let entries = budget.terms.iter().map(term).chain(has_correlation.then_some(correlation)).chain([total]);
-        table.column(key, words.label(heading), None, "", entries.collect());
+    let shares =
+        [("budget_correlation", &budget.correlation_share), ("budget_second_order", &budget.second_order_share)];
+    let shares: Vec<(&str, &Decimal)> =
+        shares.into_iter().filter_map(|(key, share)| Some((key, share.as_ref()?))).collect();
+    let mut table = Table::new((0..budget.terms.len() + shares.len()).map(|_| false).chain([true]));
+    let mut add = |key: &str, heading: &str, term: &dyn Fn(&BudgetTerm) -> Option<Entry>, total: Option<Entry>| {
+        let further = shares.iter().map(|(name, share)| match key {
+            "source" => Some(Entry::Text(words.label(name))),
+            "share" => Some(percentage(share, words)),
+            _ => None,
+        });
+        table.column(
+            key,
+            words.label(heading),
+            None,
+            "",
+            budget.terms.iter().map(term).chain(further).chain([total]).collect(),
+        );
     };
     let text = |key: &str| Some(Entry::Text(words.label(key)));
     let number = |figure: &Figure| Some(Entry::Number(typography::figure(figure, words.decimal_mark())));
-    let share = |share: &Decimal| number(&Figure::typed(share.clone(), Some(&Unit::percent())));
     let name = |term: &BudgetTerm| {
+        if term.readings == Some(Repeated::Paired) {
+            return text("budget_paired");
+        }
         let name =
             term.name.as_ref().map(Piece::from).or(term.readings.map(|repeated| readings_name(repeated.name())))?;
         Some(Entry::Text(if term.readings.is_some() {
@@ -94,18 +107,11 @@ fn budget(budget: &Budget, point: &Point, words: Words) -> Table {
             words.lines(name)
         }))
     };
-    add(
-        "source",
-        "column_source",
-        &name,
-        text("budget_correlation"),
-        text(if is_gum { "budget_combined" } else { "budget_combined_limit" }),
-    );
+    add("source", "column_source", &name, text(if is_gum { "budget_combined" } else { "budget_combined_limit" }));
     add(
         "distribution",
         "column_distribution",
         &|term| Some(Entry::Text(words.lines(Phrase::of("distribution", term.distribution?.name())))),
-        None,
         None,
     );
     add(
@@ -113,19 +119,21 @@ fn budget(budget: &Budget, point: &Point, words: Words) -> Table {
         if is_gum { "column_standard" } else { "column_error_limit" },
         &|term| number(&term.standard),
         None,
-        None,
     );
-    add("sensitivity", "column_sensitivity", &|term| number(&term.sensitivity), None, None);
-    add("contribution", "column_contribution", &|term| number(&term.contribution), None, number(&budget.combined));
+    add("sensitivity", "column_sensitivity", &|term| number(&term.sensitivity), None);
+    add("contribution", "column_contribution", &|term| number(&term.contribution), number(&budget.combined));
     add(
         "dof",
         "column_dof",
         &|term| is_gum.then(|| Entry::count(&term.dof)),
-        None,
         point.result.dof.as_ref().map(Entry::count),
     );
-    add("share", "column_share", &|term| share(&term.share), budget.correlation_share.as_ref().and_then(share), None);
+    add("share", "column_share", &|term| Some(percentage(&term.share, words)), None);
     table
+}
+
+fn percentage(share: &Decimal, words: Words) -> Entry {
+    Entry::Number(typography::typed(share, Some(&Unit::percent()), words.decimal_mark()))
 }
 
 /// Which results were judged, against what, by which rule, and how.

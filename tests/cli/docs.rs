@@ -67,6 +67,8 @@ fn the_examples_run_and_the_links_lead_somewhere() {
     assert!(commands > 20);
 }
 
+const OPEN: &[&str] = &["extra", "environment", "inputs", "readings", "text", "words"];
+
 /// Every key at any depth. Keys below the `open` ones are the user's or the languages'.
 fn keys(value: &Value, open: &[&str], found: &mut BTreeSet<String>) {
     match value {
@@ -86,11 +88,9 @@ fn the_documented_context_is_the_real_one() {
     let lab = Lab::empty();
     lab.copy("tests/compat", ".").run("build job.toml --emit json --language en+de").ok();
     let mut real = BTreeSet::new();
-    keys(
-        &serde_json::from_str(&lab.text("out/C-1.json")).unwrap(),
-        &["extra", "environment", "inputs", "readings", "text", "words"],
-        &mut real,
-    );
+    keys(&serde_json::from_str(&lab.text("out/C-1.json")).unwrap(), OPEN, &mut real);
+    lab.write("later.toml", read("tests/later-keys.toml")).run("build later.toml --emit json --draft").ok();
+    keys(&serde_json::from_str(&lab.text("out/later.draft.json")).unwrap(), OPEN, &mut real);
     let page = read("docs/context.md");
     let cells = page.lines().filter_map(|line| line.strip_prefix("| ")?.split(" | ").nth(1));
     let documented: BTreeSet<String> =

@@ -249,13 +249,13 @@ fn error_limits_add_up_or_in_quadrature() {
     }
 }
 
-/// Shunt: 10.00316082 mΩ, U = 0.00066426. Wrench: -1.6813, -1.8646 and -2.9258 %, U = 2.2548, 0.5225 and 0.4341 %.
+/// Shunt: 10.00316082 mΩ, U = 0.00066426. Wrench: -0.9018, -1.8646 and -2.9258 %, U = 0.8717, 0.5225 and 0.4341 %.
 #[test]
 fn the_samples_agree_with_an_independent_calculation() {
     let lab = Lab::empty();
     lab.copy("samples", ".");
     assert_eq!(results(&lab.run("check shunt.toml --json").json())[1], "10.00316 0.00066");
-    assert_eq!(results(&lab.run("check torque-wrench.toml --json").json()), ["-1.7 2.3", "-1.86 0.52", "-2.93 0.50"]);
+    assert_eq!(results(&lab.run("check torque-wrench.toml --json").json()), ["-0.90 0.87", "-1.86 0.52", "-2.93 0.50"]);
 }
 
 #[test]

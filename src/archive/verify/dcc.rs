@@ -51,6 +51,12 @@ fn compare_figures(certificate: &Certificate, attached: &Contents, fresh: &Conte
         if point.is_some_and(|point| alike.iter().any(|own| says_the_same(figure, own, point))) {
             continue;
         }
+        if point.is_some_and(|point| is_nominal_probability(figure, point)) {
+            findings.not_compared(format!(
+                "the coverage probability in {DCC_NAME}, which is too high for so few degrees of freedom"
+            ));
+            continue;
+        }
         if point.is_some() && alike.is_empty() && findings.is_from_later_version() {
             findings.not_compared(format!("parts of {DCC_NAME} that a later version added"));
             continue;
@@ -65,6 +71,12 @@ fn compare_figures(certificate: &Certificate, attached: &Contents, fresh: &Conte
         };
         findings.differs(&place, DCC_NAME, &shown(figure), &counterpart.map_or("nothing".into(), |own| shown(own)));
     }
+}
+
+/// Version 0.1.0 gave k = 2 its usual probability at any degrees of freedom. U and the verdict are not affected.
+fn is_nominal_probability(figure: &Figure, point: &Point) -> bool {
+    figure.element == "coverageProbabilityXMLList"
+        && point.result.nominal_probability().is_some_and(|percent| percent.shifted(-2).plain() == figure.text)
 }
 
 fn says_the_same(attached: &Figure, fresh: &Figure, point: &Point) -> bool {
