@@ -2,14 +2,10 @@
 
 use std::collections::HashSet;
 
-use super::{Field, Log, Table, looks_numeric};
+use super::{Field, Log, Table, looks_numeric, summaries};
 use crate::diagnostic::Diagnostic;
 use crate::input::find::nodes::Nodes;
 use crate::input::tree::{Node, Raw, folded};
-
-/// What a row that sums up the others is called.
-const SUMMARIES: [&str; 11] =
-    ["total", "sum", "mean", "average", "max", "maximum", "summe", "gesamt", "mittelwert", "合计", "平均值"];
 
 impl Table<'_> {
     /// `used` are the positions that hold a reading at some point.
@@ -17,13 +13,7 @@ impl Table<'_> {
         self.warn_if_shifted(blocks, used, log);
         let lines =
             || blocks.iter().flatten().copied().filter(|line| self.readings(*line).any(|cell| looks_numeric(&cell)));
-        let is_summary =
-            |cell: &Node| matches!(&cell.raw, Raw::Text(text) if SUMMARIES.contains(&folded(text).as_str()));
-        for cell in lines().filter_map(|line| self.whole_line(line).next()).filter(is_summary) {
-            let warning = Diagnostic::warning(format!("the row {} is read as a point", cell.describe())).at(&cell.at);
-            log.problems
-                .push(warning.hint("if it sums up the rows above it, remove it, or name it in the layout's `skip`"));
-        }
+        self.warn_of_summaries(&lines().collect::<Vec<_>>(), log);
         for field in &self.fields {
             let numbers = || {
                 lines().flat_map(|line| self.cells(line, field)).filter(|cell| matches!(cell.raw, Raw::Number { .. }))
@@ -55,6 +45,27 @@ impl Table<'_> {
                     .at(&self.grid.location(block[usual], self.fields[0].positions[0].0))
                     .hint("if another point starts here, fill in its first cell"),
             );
+        }
+    }
+
+    fn warn_of_summaries(&self, lines: &[u32], log: &mut Log) {
+        let name = |line: &u32| {
+            let is_name = |(index, cell): &(usize, Node)| match &cell.raw {
+                Raw::Text(text) => summaries::is_name(text) || (*index == 0 && summaries::is_leading_name(text)),
+                _ => false,
+            };
+            self.whole_line(*line).enumerate().find(is_name).map(|(_, cell)| cell)
+        };
+        let names: Vec<Node> = lines.iter().filter_map(name).collect();
+        // What every row says, such as an instrument's mode `Average`, sets none apart.
+        let text = |cell: &Node| cell.as_text().map(folded);
+        if lines.len() > 1 && names.len() == lines.len() && names.iter().all(|cell| text(cell) == text(&names[0])) {
+            return;
+        }
+        for cell in names {
+            let warning = Diagnostic::warning(format!("the row {} is read as a point", cell.describe())).at(&cell.at);
+            log.problems
+                .push(warning.hint("if it sums up the rows above it, remove it, or name it in the layout's `skip`"));
         }
     }
 

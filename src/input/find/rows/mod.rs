@@ -5,6 +5,7 @@
 mod doubts;
 mod lines;
 mod point;
+mod summaries;
 
 use std::collections::HashSet;
 
