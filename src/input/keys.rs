@@ -255,6 +255,7 @@ pub const STANDARD: &[Key] = keys! {
 pub const WORKBOOK: &[Key] = keys! {
     decimal: Choice(DecimalMark::NAMES), "The decimal mark of numbers stored as text.";
     dates: Choice(DateOrder::NAMES), "The order of dates stored as text.";
+    encoding: Choice(super::encoding::NAMES), "The code page of text files that are not in Unicode.";
 };
 
 const COMMON: &[Key] = keys! {

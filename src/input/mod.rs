@@ -3,6 +3,7 @@
 //! [`find`] makes one located [`tree`] from any file. [`typed`] checks it against the [`keys`] and makes the job.
 
 mod cell_units;
+mod encoding;
 mod evidence;
 mod file;
 mod find;
@@ -88,7 +89,7 @@ impl Reader {
         let read =
             |path: &Option<PathBuf>| path.as_deref().map_or_else(|| Ok(LabFile::empty()), LabFile::read).map(Arc::new);
         let lab = self.labs.entry(found).or_insert_with_key(read).clone()?;
-        match source::read(path, &bytes, self.options.layout.as_deref(), &lab.profile)? {
+        match source::read(path, &bytes, self.options.layout.as_deref(), &lab.profile, lab.encoding)? {
             Ok((tree, source)) => Ok(Contents::Jobs(Jobs::new(tree, source, lab, self.options.clone())?.into())),
             Err(other) => Ok(Contents::Other(other)),
         }

@@ -3,10 +3,12 @@
 mod cells;
 mod headers;
 mod layout;
+mod misnamed;
 mod native;
 mod nodes;
-mod rows;
+pub mod rows;
 mod series_sheet;
 pub mod source;
 pub mod split;
+pub mod text_file;
 pub mod toml_tree;

@@ -2,13 +2,15 @@
 
 use std::path::{Path, PathBuf};
 
+use encoding_rs::Encoding;
+
 use super::rows::Log;
-use super::{layout, native, series_sheet, toml_tree};
+use super::{layout, misnamed, native, series_sheet, text_file};
 use crate::diagnostic::{Diagnostic, Fallible, Location};
 use crate::input::evidence::Evidence;
 use crate::input::tree::{Node, Raw};
 use crate::input::{check_format, file};
-use crate::job::{DecimalMark, LayoutRule, Locale, Profile};
+use crate::job::{LayoutRule, Locale, Profile};
 use crate::spreadsheet::{self, Sheet, Workbook, csv};
 
 /// The columns of a report that calcert wrote.
@@ -20,6 +22,8 @@ pub struct Source {
     pub log: Log,
     pub locale: Locale,
     pub evidence: Evidence,
+    /// The code page that a setting names.
+    encoding: Option<&'static Encoding>,
     /// Some values come from cells, where text follows a locale.
     pub has_cells: bool,
     /// The files that `points` names.
@@ -37,9 +41,10 @@ pub fn read(
     bytes: &[u8],
     layout: Option<&Path>,
     profile: &Profile,
+    encoding: Option<&'static Encoding>,
 ) -> Result<Fallible<(Node, Source)>, Vec<Diagnostic>> {
     let at = Location::file(path);
-    let mut source = Source::new(&at);
+    let mut source = Source { encoding, ..Source::new(&at) };
     let other =
         |what: &str, hint: &str| Ok(Err(Diagnostic::error(format!("this is {what}, not a job")).at(&at).hint(hint)));
     let extension = path.extension().map(|extension| extension.to_string_lossy().to_lowercase()).unwrap_or_default();
@@ -47,7 +52,7 @@ pub fn read(
     let is_workbook =
         spreadsheet::is_workbook(bytes) || matches!(extension.as_str(), "xlsx" | "xlsm" | "xlsb" | "xls" | "ods");
     if !is_workbook && !is_points {
-        let mut tree = toml_tree::parse(&source.text(bytes, &at)?, &at)?;
+        let mut tree = source.toml(bytes, &at)?;
         if layout::is_layout(&tree) {
             return other("a layout", "build its workbook, and name the layout with --layout");
         }
@@ -56,8 +61,12 @@ pub fn read(
     }
 
     let layout = layout.map(Path::to_path_buf).or_else(|| layout_beside(path)).or_else(|| by_pattern(path, profile));
-    let workbook = match (is_workbook, &layout) {
-        (true, _) => spreadsheet::read(bytes, &at)?,
+    // A layout may name the encoding of its CSV file. Its own faults matter only if that file is a job.
+    let layout = layout.map(|path| (source.layout(&path), path));
+    let workbook = match (is_workbook, layout.as_ref().map(|(tree, _)| tree)) {
+        (true, _) => spreadsheet::read(bytes, &at)
+            .map_err(|error| misnamed::explain(bytes).map_or(error, |cause| cause.at(&at)))?,
+        (false, Some(Err(errors))) if !starts_like_a_report(bytes) => return Err(errors.clone()),
         (false, Some(_)) => Workbook { at: at.clone(), sheets: vec![source.csv(bytes, &at)?], names: Vec::new() },
         (false, None) if starts_like_a_report(bytes) => return other("a report", "build the jobs that it lists"),
         (false, None) => {
@@ -72,11 +81,9 @@ pub fn read(
     }
     source.has_cells = true;
     let tree = match layout {
-        Some(layout) => {
-            let tree = toml_tree::parse(&file::read_text(&layout)?, &Location::file(&layout))?;
-            check_format(&tree)?;
+        Some((tree, layout)) => {
             source.log.notes.push(format!("layout: {}", layout.display()));
-            let mut tree = layout::apply(tree, &workbook, &mut source.log);
+            let mut tree = layout::apply(tree?, &workbook, &mut source.log);
             source.add_points_files(&mut tree, &layout);
             tree
         }
@@ -121,29 +128,28 @@ impl Source {
             log: Log::default(),
             locale: Locale::default(),
             evidence: Evidence::default(),
+            encoding: None,
             has_cells: false,
             points_files: Vec::new(),
         }
     }
 
-    fn text(&mut self, bytes: &[u8], at: &Location) -> Fallible<String> {
-        let file::Decoded { text, code_page, is_doubtful } = file::decode(bytes, at)?;
-        self.log.notes.extend(code_page.map(|name| format!("{at}: read as {name}")));
-        if let Some(name) = code_page.filter(|_| is_doubtful) {
-            let sample: String = text.chars().filter(|c| !c.is_ascii()).take(12).collect();
-            let warning = Diagnostic::warning(format!(
-                "the file's encoding is uncertain; it was read as {name}, which gives `{sample}`"
-            ));
-            self.log.problems.push(warning.at(at).hint("check that text, or save the file as UTF-8"));
-        }
-        Ok(text)
+    /// Reads a job or a layout, and takes over the encoding that it names.
+    fn toml(&mut self, bytes: &[u8], at: &Location) -> Result<Node, Vec<Diagnostic>> {
+        let tree = text_file::toml(bytes, self.encoding, at, &mut self.log)?;
+        check_format(&tree)?;
+        self.encoding = text_file::named_encoding(&tree)?.or(self.encoding);
+        Ok(tree)
+    }
+
+    fn layout(&mut self, path: &Path) -> Result<Node, Vec<Diagnostic>> {
+        self.toml(&file::read(path)?, &Location::file(path))
     }
 
     fn csv(&mut self, bytes: &[u8], at: &Location) -> Fallible<Sheet> {
-        let csv = csv::read(&self.text(bytes, at)?, at, series_sheet::header_score)?;
-        if csv.has_decimal_points {
-            self.evidence.marks.entry(at.file.clone()).or_default().insert(DecimalMark::Point);
-        }
+        let text = text_file::text(bytes, self.encoding, at, &mut self.log)?;
+        let csv = csv::read(&text, at, series_sheet::header_score)?;
+        self.evidence.marks.entry(at.file.clone()).or_default().is_comma_separated = csv.has_decimal_points;
         Ok(csv.sheet)
     }
 

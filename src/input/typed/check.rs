@@ -1,5 +1,7 @@
 //! Checks a tree against the keys, and gives each value its type.
 
+use indexmap::IndexMap;
+
 use super::fields::{Fields, Value};
 use super::scalar::Scalars;
 use crate::diagnostic::{Diagnostic, Diagnostics, Fallible, Located, quoted};
@@ -21,9 +23,12 @@ pub struct Checked {
 
 /// `evidence` settles what `locale` leaves open, and gains what this tree shows.
 pub fn check(tree: &Node, keys: Keys, locale: Locale, evidence: &mut Evidence) -> Checked {
-    let mut checker =
-        Checker { scalars: Scalars { locale, evidence, texts: Vec::new() }, problems: Diagnostics::default() };
+    let mut checker = Checker {
+        scalars: Scalars { locale, evidence, texts: Vec::new(), doubts: IndexMap::new() },
+        problems: Diagnostics::default(),
+    };
     let fields = checker.table(tree, keys);
+    checker.problems.extend(checker.scalars.doubts.into_values());
     Checked { fields, problems: checker.problems, texts: checker.scalars.texts }
 }
 

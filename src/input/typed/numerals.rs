@@ -1,6 +1,7 @@
 //! Numbers in text, with decimal commas and thousands marks.
 
 use crate::diagnostic::{Diagnostic, Fallible, quoted};
+use crate::input::evidence::{Ambiguous, NAME_THE_MARK};
 use crate::job::DecimalMark;
 use crate::number::Named;
 
@@ -18,9 +19,18 @@ pub enum Mark {
     Toml,
 }
 
+/// What a numeral tells about its file, or owes to it.
+pub enum Seen {
+    /// It can be read with this decimal mark only.
+    Mark(DecimalMark),
+    /// It has a point or a comma that can only mark thousands.
+    Thousands,
+    /// A setting or the file's other numbers decided how it is read.
+    Ambiguous(Ambiguous),
+}
+
 /// Rewrites every number in `text` with a decimal point and no grouping.
-/// `witness` hears of each number that can be read in only one way.
-pub fn standardise(text: &str, mark: Mark, witness: &mut dyn FnMut(DecimalMark)) -> Fallible<String> {
+pub fn standardise(text: &str, mark: Mark, witness: &mut dyn FnMut(Seen)) -> Fallible<String> {
     // Chinese keyboards give full-width digits and signs.
     let narrow =
         |c: char| if ('\u{ff01}'..='\u{ff5e}').contains(&c) { char::from((c as u32 - 0xfee0) as u8) } else { c };
@@ -86,28 +96,39 @@ fn with_mark(numeral: &str, mark: DecimalMark) -> Option<String> {
     Some(groups.concat() + &fraction.unwrap_or_default())
 }
 
-fn read(numeral: &str, mark: Mark, witness: &mut dyn FnMut(DecimalMark)) -> Fallible<String> {
+fn read(numeral: &str, mark: Mark, witness: &mut dyn FnMut(Seen)) -> Fallible<String> {
     let pick = |mark| with_mark(numeral, mark);
     match (pick(DecimalMark::Point), pick(DecimalMark::Comma), mark) {
         (None, None, _) => Err(Diagnostic::error(format!("{} is not a number", quoted(numeral))).hint("a number has one decimal mark, and thousands in groups of three; each reading has a cell or a list entry of its own")),
+        (Some(point), Some(comma), _) if point == comma => Ok(point),
+        (Some(point), Some(comma), Mark::Set(mark) | Mark::Shown(Some(mark))) => {
+            let (taken, other) = if mark == DecimalMark::Point { (point, comma) } else { (comma, point) };
+            witness(Seen::Ambiguous(Ambiguous { typed: numeral.into(), taken: taken.clone(), other }));
+            Ok(taken)
+        }
         (.., Mark::Set(mark)) => pick(mark).ok_or_else(|| {
             Diagnostic::error(format!("{} is not a number with the decimal mark `{}`", quoted(numeral), mark.name())).hint("correct the cell, or `decimal` under [workbook]")
         }),
-        (Some(point), Some(comma), _) if point == comma => Ok(point),
         (Some(point), None, _) => {
-            witness(DecimalMark::Point);
+            testify(numeral, DecimalMark::Point, witness);
             Ok(point)
         }
         (None, Some(comma), _) => {
-            witness(DecimalMark::Comma);
+            testify(numeral, DecimalMark::Comma, witness);
             Ok(comma)
         }
-        (Some(point), Some(comma), Mark::Shown(Some(mark))) => Ok(if mark == DecimalMark::Point { point } else { comma }),
         (Some(point), _, Mark::Toml) if numeral.contains('.') => Ok(point),
         (Some(point), Some(comma), _) => Err(Diagnostic::error(format!("{} could be {point} or {comma}", quoted(numeral))).hint(match mark {
             Mark::Toml => "write it with a decimal point and no thousands mark",
-            _ => "add decimal = \",\" or \".\" under [workbook] in the layout, the job or lab.toml",
+            _ => NAME_THE_MARK,
         })),
+    }
+}
+
+fn testify(numeral: &str, mark: DecimalMark, witness: &mut dyn FnMut(Seen)) {
+    witness(Seen::Mark(mark));
+    if numeral.contains(if mark == DecimalMark::Point { ',' } else { '.' }) {
+        witness(Seen::Thousands);
     }
 }
 

@@ -2,12 +2,15 @@
 
 use std::path::{Component, Path, PathBuf};
 
+use encoding_rs::Encoding;
+
 use super::decode::Decoder;
 use super::fields::Fields;
 use super::{check, record};
 use crate::diagnostic::{Diagnostic, Diagnostics, Fallible, Located, Location, quoted};
 use crate::input::evidence::Evidence;
-use crate::input::find::toml_tree;
+use crate::input::find::rows::Log;
+use crate::input::find::text_file;
 use crate::input::tree::Node;
 use crate::input::{check_format, file, keys};
 use crate::job::{
@@ -26,6 +29,7 @@ pub struct LabFile {
     pub lab: Fields,
     pub defaults: Fields,
     pub locale: Locale,
+    pub encoding: Option<&'static Encoding>,
     pub texts: Vec<Located<String>>,
     pub problems: Diagnostics,
 }
@@ -46,9 +50,13 @@ pub fn locale(fields: &Fields) -> Locale {
 
 impl LabFile {
     pub fn read(path: &Path) -> Result<Self, Vec<Diagnostic>> {
-        let tree = toml_tree::parse(&file::read_text(path)?, &Location::file(path))?;
+        let mut log = Log::default();
+        let tree = text_file::toml(&file::read(path)?, None, &Location::file(path), &mut log)?;
         check_format(&tree)?;
-        Ok(Self::decode(&tree, Some(file::folder_of(path))))
+        let mut lab = Self::decode(&tree, Some(file::folder_of(path)));
+        lab.encoding = text_file::named_encoding(&tree)?;
+        lab.problems.extend(log.problems);
+        Ok(lab)
     }
 
     /// For a job that has no lab.
@@ -106,6 +114,7 @@ impl LabFile {
             lab,
             defaults: root.table("defaults"),
             locale: locale(&root.table("workbook")),
+            encoding: None,
             texts,
             problems,
         }

@@ -1,15 +1,18 @@
 //! Single values: texts, numbers, quantities, dates and choices.
 
+use std::sync::Arc;
+
+use indexmap::IndexMap;
 use jiff::civil::Date;
 use unicode_normalization::UnicodeNormalization;
 
 use super::dates;
 use super::fields::Value;
-use super::numerals::{self, Mark};
-use crate::diagnostic::{Diagnostic, Fallible, Located, quoted};
+use super::numerals::{self, Mark, Seen};
+use crate::diagnostic::{Diagnostic, Fallible, Located, Location, quoted};
 use crate::formula::Formula;
 use crate::input::cell_units;
-use crate::input::evidence::{Evidence, only};
+use crate::input::evidence::{Evidence, NAME_THE_MARK, only};
 use crate::input::keys::{Kind, Sign};
 use crate::input::tree::{Node, Raw, folded};
 use crate::job::{Locale, Text};
@@ -22,6 +25,8 @@ pub struct Scalars<'a> {
     pub locale: Locale,
     pub evidence: &'a mut Evidence,
     pub texts: Vec<Located<String>>,
+    /// One warning for each file whose decimal mark is in doubt.
+    pub doubts: IndexMap<Arc<str>, Diagnostic>,
 }
 
 impl Scalars<'_> {
@@ -140,15 +145,7 @@ impl Scalars<'_> {
     fn numeric_text(&mut self, node: &Node) -> Fallible<String> {
         let text = match &node.raw {
             Raw::Number { value, .. } => value.to_string(),
-            Raw::Text(text) if text.len() <= 1000 => {
-                let seen = self.evidence.marks.entry(node.at.file.clone()).or_default();
-                let mark = match self.locale.decimal {
-                    _ if !node.at.is_tabular() => Mark::Toml,
-                    Some(mark) => Mark::Set(mark),
-                    None => Mark::Shown(only(seen)),
-                };
-                numerals::standardise(text, mark, &mut |mark| seen.extend([mark]))?
-            }
+            Raw::Text(text) if text.len() <= 1000 => self.standardised(text, &node.at)?,
             Raw::Date(_) => {
                 return Err(
                     node.unexpected("a number", "the spreadsheet may have turned a number into a date; type it again")
@@ -158,6 +155,35 @@ impl Scalars<'_> {
         };
         self.note(&text, node);
         Ok(text)
+    }
+
+    fn standardised(&mut self, text: &str, at: &Location) -> Fallible<String> {
+        let marks = self.evidence.marks.entry(at.file.clone()).or_default();
+        let mark = match self.locale.decimal {
+            _ if !at.is_tabular() => return numerals::standardise(text, Mark::Toml, &mut |_| ()),
+            Some(mark) => Mark::Set(mark),
+            None => Mark::Shown(marks.shown()),
+        };
+        let mut ambiguous = Vec::new();
+        let standard = numerals::standardise(text, mark, &mut |seen| match seen {
+            Seen::Mark(mark) => marks.witness(mark, at),
+            Seen::Thousands => marks.has_thousands = true,
+            Seen::Ambiguous(numeral) => ambiguous.push(numeral),
+        });
+        let standard = standard.map_err(|error| match marks.contradiction() {
+            Some(places) if error.hints == [NAME_THE_MARK] => error.hint(places),
+            _ => error,
+        })?;
+        for numeral in &ambiguous {
+            let doubt = match mark {
+                Mark::Set(_) => marks.against_setting(numeral),
+                _ => marks.weigh(numeral)?,
+            };
+            if let Some(doubt) = doubt {
+                self.doubts.entry(at.file.clone()).or_insert_with(|| doubt.at(at));
+            }
+        }
+        Ok(standard)
     }
 
     pub fn quantity(&mut self, node: &Node) -> Fallible<Quantity> {
