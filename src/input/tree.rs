@@ -13,6 +13,10 @@ pub struct Node {
     pub unit: Option<String>,
     /// A formula's result.
     pub computed: bool,
+    /// A date as its cell shows it.
+    pub shown_date: Option<String>,
+    /// Why a cell is good as text, but not as a number.
+    pub doubt: Option<Box<Diagnostic>>,
 }
 
 #[derive(Clone, Debug)]
@@ -20,7 +24,7 @@ pub enum Raw {
     Text(String),
     Number {
         value: Decimal,
-        /// As text, with leading zeros; `None` where the workbook has lost digits.
+        /// As it is written or shown; `None` where the workbook has lost digits.
         shown: Option<String>,
         /// The day that a workbook means by this number.
         date: Option<Date>,
@@ -57,7 +61,7 @@ pub fn key_form(text: &str) -> String {
 
 impl Node {
     pub fn new(raw: Raw, at: &Location) -> Self {
-        Self { raw, at: at.clone(), unit: None, computed: false }
+        Self { raw, at: at.clone(), unit: None, computed: false, shown_date: None, doubt: None }
     }
 
     pub fn table(at: &Location) -> Self {
@@ -78,7 +82,9 @@ impl Node {
 
     /// `---`: nothing, on purpose.
     pub fn is_dash(&self) -> bool {
-        self.as_text().is_some_and(|text| !text.is_empty() && text.chars().all(|c| "-–—−".contains(c)))
+        // A zero that its format shows as a dash is still a number.
+        let is_text = matches!(self.raw, Raw::Text(_));
+        is_text && self.as_text().is_some_and(|text| !text.is_empty() && text.chars().all(|c| "-–—−".contains(c)))
     }
 
     /// Whether two scalars say the same.
@@ -87,6 +93,8 @@ impl Node {
             && match (&self.raw, &other.raw) {
                 (Raw::Date(a), Raw::Date(b)) => a == b,
                 (Raw::Bool(a), Raw::Bool(b)) => a == b,
+                // Two numbers may differ in digits that their cells do not show.
+                (Raw::Number { value: a, .. }, Raw::Number { value: b, .. }) if a != b => false,
                 _ => self.as_text().is_some() && self.as_text() == other.as_text(),
             }
     }

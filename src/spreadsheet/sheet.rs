@@ -7,8 +7,9 @@ use jiff::ToSpan;
 use jiff::civil::{Date, date};
 
 use super::address::{Area, COLUMNS, ROWS};
+pub(super) use super::cell::Entry;
 use super::cell::{Cell, Value};
-use super::format::Format;
+use super::format::{Format, Number, Shown};
 use crate::diagnostic::{Diagnostic, Fallible, Location, Place};
 
 /// Filled cells in one workbook; a merged range counts once for each row.
@@ -17,6 +18,8 @@ const MAX_CELLS: usize = 2_000_000;
 #[derive(Clone, Debug)]
 pub(super) enum Content {
     Text(Arc<str>),
+    /// Text that its format adds to, or hides.
+    FormattedText(Arc<str>, Arc<Format>),
     Number(f64, Arc<Format>),
     Bool(bool),
     Date(Date),
@@ -26,16 +29,14 @@ pub(super) enum Content {
     Uncalculated,
 }
 
-/// How a cell came by its content.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Entry {
-    Typed,
-    Formula,
-}
-
-impl Entry {
-    pub fn formula_if(is_formula: bool) -> Self {
-        if is_formula { Self::Formula } else { Self::Typed }
+impl Content {
+    /// A text as its cell's format shows it.
+    #[allow(dead_code, reason = "the readers do not pass a text's format yet")]
+    pub fn text(text: Arc<str>, format: Option<&Arc<Format>>) -> Self {
+        match format {
+            Some(format) if format.changes_text() => Self::FormattedText(text, format.clone()),
+            _ => Self::Text(text),
+        }
     }
 }
 
@@ -97,7 +98,7 @@ impl Sheet {
 
     /// A text of nothing but spaces is an empty cell.
     pub(super) fn put(&mut self, row: u32, column: u32, content: Content, entry: Entry) -> Fallible<()> {
-        if matches!(&content, Content::Text(text) if text.trim().is_empty()) {
+        if matches!(&content, Content::Text(text) | Content::FormattedText(text, _) if text.trim().is_empty()) {
             return Ok(());
         }
         if !self.is_csv && (row >= ROWS || column >= COLUMNS) {
@@ -155,7 +156,7 @@ impl Sheet {
     /// Every cell that holds text, as row, column and text.
     pub(super) fn texts(&self) -> impl Iterator<Item = (u32, u32, &str)> {
         self.cells.iter().filter_map(|((row, column), (content, _))| match content {
-            Content::Text(text) => Some((*row, *column, &**text)),
+            Content::Text(text) | Content::FormattedText(text, _) => Some((*row, *column, &**text)),
             _ => None,
         })
     }
@@ -180,30 +181,24 @@ impl Sheet {
     pub(super) fn cell(&self, row: u32, column: u32) -> Option<Cell> {
         let (content, entry) = self.cells.get(&(row, column))?;
         let fault = |message: String, hint: &str| Value::Fault(Diagnostic::error(message).hint(hint));
-        let mut unit = None;
+        let (mut unit, mut doubt) = (None, None);
         let value = match content {
             Content::Text(text) => Value::Text(text.to_string()),
             Content::Bool(value) => Value::Bool(*value),
-            Content::Date(date) => Value::Date(*date),
-            Content::Number(serial, format) if format.is_date => self.day(*serial).map_or_else(
-                || {
-                    fault(
-                        "the cell holds a time of day, or is wrongly formatted as a date".into(),
-                        "correct the cell or its format",
-                    )
-                },
-                Value::Date,
-            ),
-            Content::Number(_, format) if format.is_unclear => fault(
-                "the cell's format shows a unit that depends on the value".into(),
-                "give the cell a format with one unit, or none",
-            ),
-            Content::Number(value, format) => match format.number(*value) {
-                Some(number) => {
-                    unit = format.unit();
-                    Value::Number { shown: format.text(&number), value: number, date: self.day(*value) }
+            Content::FormattedText(text, format) => format.text(text).map_or_else(Value::Fault, Value::Text),
+            Content::Date(day) => Value::Date { day: *day, shown: None },
+            Content::Number(stored, format) => match (format.show(*stored, *entry), self.day(*stored)) {
+                (Ok(Shown::Number(Number { value, text, unit: own_unit, doubt: own_doubt })), date) => {
+                    (unit, doubt) = (own_unit, own_doubt);
+                    Value::Number { shown: text, value, date }
                 }
-                None => fault(format!("{value:e} is out of range"), "numbers lie between 1e-60 and 1e60"),
+                (Ok(Shown::Text(text)), _) => Value::Text(text),
+                (Ok(Shown::Date), Some(day)) => Value::Date { day, shown: format.date(*stored, day) },
+                (Ok(Shown::Date), None) => fault(
+                    "the cell holds a time of day, or is wrongly formatted as a date".into(),
+                    "correct the cell or its format",
+                ),
+                (Err(error), _) => Value::Fault(error),
             },
             Content::Error(error) => {
                 fault(format!("the cell holds the error {error}"), "mend its formula or its inputs")
@@ -213,6 +208,6 @@ impl Sheet {
                 "open the workbook in a spreadsheet program, let it calculate, and save it",
             ),
         };
-        Some(Cell { value, at: self.place(row, column), unit, computed: *entry == Entry::Formula })
+        Some(Cell { value, at: self.place(row, column), unit, doubt, computed: *entry == Entry::Formula })
     }
 }

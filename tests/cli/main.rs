@@ -10,6 +10,7 @@ mod dcc;
 mod docs;
 mod errors;
 mod evaluation;
+mod formats;
 mod layouts;
 mod list;
 mod plausible;

@@ -4,15 +4,19 @@ use crate::input::tree::{Node, Raw};
 use crate::spreadsheet::{Cell, Grid, Value};
 
 impl From<Cell> for Node {
-    fn from(Cell { value, at, unit, computed }: Cell) -> Self {
+    fn from(Cell { value, at, unit, doubt, computed }: Cell) -> Self {
+        let mut shown_date = None;
         let raw = match value {
             Value::Text(text) => Raw::Text(text),
             Value::Number { value, shown, date } => Raw::Number { value, shown, date },
             Value::Bool(value) => Raw::Bool(value),
-            Value::Date(date) => Raw::Date(date),
+            Value::Date { day, shown } => {
+                shown_date = shown;
+                Raw::Date(day)
+            }
             Value::Fault(error) => Raw::Fault(error),
         };
-        Self { raw, at, unit, computed }
+        Self { raw, at, unit, computed, shown_date, doubt: doubt.map(Box::new) }
     }
 }
 

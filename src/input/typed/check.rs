@@ -8,7 +8,8 @@ use crate::diagnostic::{Diagnostic, Diagnostics, Fallible, Located, quoted};
 use crate::input::evidence::Evidence;
 use crate::input::keys::{self, EXCLUSIVE, INPUT, Keys, Kind};
 use crate::input::tree::{Entry, Node, Raw, key_form};
-use crate::job::{Locale, Reading, Text};
+use crate::job::{Locale, Reading, ReadingKey, Text};
+use crate::number::{Decimal, Interval, Mode, Named, Real};
 
 /// Lists other than points and readings: terms, correlations, standards, series.
 const MAX_LIST: usize = 1000;
@@ -177,11 +178,15 @@ impl Checker<'_> {
             let formula_result = item.get("computed").filter(|_| item.entries().len() == 1);
             let quantity =
                 self.scalars.quantity(formula_result.unwrap_or(item)).map_err(|error| error.at_key(&item.at, name));
-            Some(Reading {
-                quantity: self.problems.take(quantity)?,
-                computed: item.computed || formula_result.is_some(),
-                at: item.at.clone(),
-            })
+            let mut quantity = self.problems.take(quantity)?;
+            let mut computed = item.computed || formula_result.is_some();
+            if item.computed
+                && name == ReadingKey::Nominal.name()
+                && let Some(number) = as_meant(&quantity.number, item.as_text())
+            {
+                (quantity.number, computed) = (number, false);
+            }
+            Some(Reading { quantity, computed, at: item.at.clone() })
         };
         let readings: Vec<Reading> = items.iter().filter_map(&mut reading).collect();
         Ok(if readings.len() == items.len() { Value::Readings(readings) } else { Value::Invalid })
@@ -199,6 +204,20 @@ impl Checker<'_> {
             _ => self.scalars.text(node).map_err(|error| error.at(&node.at))?.into(),
         })
     }
+}
+
+/// A formula's result as someone would have typed it, without the noise that binary arithmetic leaves in the last of
+/// its 15 digits. `None` for one that does not end, such as a third.
+fn as_meant(number: &Decimal, shown: Option<&str>) -> Option<Decimal> {
+    let length = |number: &Decimal| number.trimmed().digits().len();
+    let shown = shown.and_then(|text| Decimal::parse(text).ok());
+    if length(number) < 14 || shown.as_ref() == Some(number) {
+        return Some(number.clone());
+    }
+    let twelve_digits = Interval::at(number.magnitude() - 11).round(&Real::from(&number.to_rational()), Mode::HalfAway);
+    let clean = twelve_digits.decimal().trimmed();
+    let with_zeros = shown.filter(|shown| shown.trimmed() == clean);
+    (length(&clean) <= 8).then(|| with_zeros.unwrap_or_else(|| clean.padded(0)))
 }
 
 fn limit(count: usize, most: usize) -> Fallible<()> {

@@ -36,8 +36,8 @@ impl Scalars<'_> {
             Kind::Text => {
                 // The lines of an address may come from several cells.
                 let text = list().iter().map(|line| self.text(line)).collect::<Fallible<Vec<_>>>()?.join("\n");
-                let is_number =
-                    matches!(&node.raw, Raw::Number { value, shown, .. } if shown.as_ref() == Some(&value.plain()));
+                let is_plain = |shown: &str| Decimal::parse(shown).is_ok_and(|number| number.plain() == shown);
+                let is_number = matches!(&node.raw, Raw::Number { shown: Some(shown), .. } if is_plain(shown));
                 match text.is_empty() {
                     true => return Err(node.unexpected("text", "write the text in quotes")),
                     false => Value::Text(if is_number && text.contains('.') {
@@ -77,11 +77,13 @@ impl Scalars<'_> {
                 Value::Unit(Unit::parse(if node.at.is_tabular() { cell_units::unit_in_cell(&text) } else { &text })?)
             }
             Kind::Terms(sign) => {
+                check_shown(node)?;
                 let terms = Terms::parse(&self.numeric_text(node)?, node.unit.as_deref())?;
                 check_sign(name, &terms.0.iter().map(|term| &term.amount).collect::<Vec<_>>(), sign)?;
                 Value::Terms(terms)
             }
             Kind::Limits => {
+                check_shown(node)?;
                 let text = self.numeric_text(node)?;
                 let limits = Limits::parse(&text)?;
                 Value::Limits(match &node.unit {
@@ -107,7 +109,7 @@ impl Scalars<'_> {
     /// Users' text, with only its line ends and the spaces around it tidied.
     pub fn text(&mut self, node: &Node) -> Fallible<String> {
         let text = match (&node.raw, node.as_text()) {
-            (Raw::Date(date), _) => date.to_string(),
+            (Raw::Date(date), _) => node.shown_date.clone().unwrap_or_else(|| date.to_string()).trim().into(),
             (Raw::Number { shown: None, .. }, _) => {
                 return Err(Diagnostic::error("the workbook keeps only 15 digits of this number")
                     .hint("format the cell as text and type it again"));
@@ -187,6 +189,7 @@ impl Scalars<'_> {
     }
 
     pub fn quantity(&mut self, node: &Node) -> Fallible<Quantity> {
+        check_shown(node)?;
         let mut quantity = match &node.raw {
             Raw::Number { value, .. } => Quantity { number: value.clone(), mark: None, unit: None },
             _ => Quantity::parse(&self.numeric_text(node)?).map_err(|error| as_typed(error, node))?,
@@ -237,6 +240,11 @@ impl Scalars<'_> {
             None => Ok(dates),
         }
     }
+}
+
+/// A cell that shows something else than its number is not read as one.
+fn check_shown(node: &Node) -> Fallible<()> {
+    node.doubt.as_deref().cloned().map_or(Ok(()), Err)
 }
 
 /// Quotes what the user typed, and not its standardised form.

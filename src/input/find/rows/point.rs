@@ -8,7 +8,7 @@ use crate::input::cell_units;
 use crate::input::find::nodes::Nodes;
 use crate::input::tree::{Node, Raw};
 use crate::job::ReadingKey;
-use crate::number::{Named, Unit};
+use crate::number::Named;
 
 impl Table<'_> {
     /// The field's filled cells in these lines, each with its unit. A merged cell counts once.
@@ -42,7 +42,7 @@ impl Table<'_> {
                         return Node::fault(cell.unexpected("a unit", "write the unit as text"), &cell.at);
                     }
                     None if node.unit.is_some()
-                        || node.as_text().is_some_and(|text| !text.ends_with(|c: char| c.is_ascii_digit())) =>
+                        || matches!(&node.raw, Raw::Text(text) if !text.trim().ends_with(|c: char| c.is_ascii_digit())) =>
                     {
                         return node;
                     }
@@ -57,12 +57,11 @@ impl Table<'_> {
             }
         };
         match &node.unit {
-            Some(own) if own != "%" && Unit::new(own) != Unit::new(&unit) => {
+            Some(own) if !cell_units::agree(own, &unit) => {
                 let message = format!("the cell's format shows `{own}`, but its unit is given as `{unit}`");
                 node.raw = Raw::Fault(Diagnostic::error(message).hint("make the two agree"));
             }
-            Some(_) => {}
-            None => node.unit = Some(unit),
+            _ => node.unit = cell_units::combined(node.unit.take(), Some(&unit)),
         }
         node
     }
