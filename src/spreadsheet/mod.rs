@@ -2,19 +2,34 @@
 
 mod address;
 mod binary;
+mod calculation;
 mod cell;
+mod cells;
+mod conditional;
 pub mod csv;
+mod draft;
+mod font;
 mod footnote;
 mod format;
 mod grid;
+mod names;
 mod ods;
 mod package;
+mod placeholders;
+mod protection;
+mod rich_text;
 mod sheet;
+mod style;
+#[cfg(test)]
+mod tests;
+mod tokens;
 mod xls;
 mod xlsb;
 mod xlsx;
+mod xml;
 
 use std::io::{Cursor, Read};
+use std::sync::Arc;
 
 pub use address::{Area, Axis, span};
 pub use cell::{Cell, Value};
@@ -23,7 +38,9 @@ pub use grid::Grid;
 pub use sheet::Sheet;
 
 use crate::diagnostic::{Diagnostic, Fallible, Location};
+use draft::Drafts;
 use package::Package;
+use protection::Protection;
 use sheet::{Content, Entry, Properties};
 
 const ZIP: &[u8] = b"PK\x03\x04";
@@ -37,45 +54,52 @@ pub struct Workbook {
 }
 
 pub fn is_workbook(bytes: &[u8]) -> bool {
-    bytes.starts_with(ZIP) || bytes.starts_with(COMPOUND_FILE)
+    bytes.starts_with(ZIP) || bytes.starts_with(COMPOUND_FILE) || is_bare_stream(bytes)
+}
+
+/// Up to version 4, Excel wrote its records without a container. This is the type and size of the first.
+fn is_bare_stream(bytes: &[u8]) -> bool {
+    matches!(bytes, [0x09, 0 | 2 | 4 | 8, 4 | 6 | 8 | 16, 0, ..])
 }
 
 /// The format is told by the content, since labs rename files freely.
 pub fn read(bytes: &[u8], at: &Location) -> Fallible<Workbook> {
-    let mut workbook = Workbook { at: at.clone(), sheets: Vec::new(), names: Vec::new() };
+    let mut drafts = Drafts::new(Workbook { at: at.clone(), sheets: Vec::new(), names: Vec::new() });
     let read = if bytes.starts_with(COMPOUND_FILE) {
-        read_compound(bytes, &mut workbook)
+        read_compound(bytes, &mut drafts)
+    } else if is_bare_stream(bytes) {
+        Err(too_old())
     } else {
-        read_zip(bytes, &mut workbook)
+        read_zip(bytes, &mut drafts)
     };
-    read.map_err(|error| error.at(at))?;
-    Ok(workbook)
+    read.and_then(|()| drafts.finish()).map_err(|error| error.at(at))
 }
 
-fn read_zip(bytes: &[u8], workbook: &mut Workbook) -> Fallible<()> {
+fn read_zip(bytes: &[u8], drafts: &mut Drafts) -> Fallible<()> {
     let mut package = Package::open(bytes)?;
-    if package.has("xl/workbook.bin") {
-        xlsb::read(bytes, &mut package, workbook)
-    } else if package.has("META-INF/manifest.xml") {
-        ods::read(&mut package, workbook)
+    if package.has(xlsb::PART) {
+        xlsb::read(&mut package, drafts)
+    } else if package.has(ods::MANIFEST) {
+        ods::read(&mut package, drafts)
     } else {
-        xlsx::read(bytes, workbook)
+        xlsx::read(&mut package, drafts)
     }
 }
 
-fn read_compound(bytes: &[u8], workbook: &mut Workbook) -> Fallible<()> {
+fn read_compound(bytes: &[u8], drafts: &mut Drafts) -> Fallible<()> {
     let mut file = cfb::CompoundFile::open(Cursor::new(bytes)).map_err(damaged)?;
-    if file.exists("/EncryptedPackage") {
-        return Err(password());
+    let (is_encrypted, is_old) = (file.exists("/EncryptedPackage"), file.exists("/Book") && !file.exists("/Workbook"));
+    let mut stream = |name: &str| {
+        let mut content = Vec::new();
+        file.open_stream(name)?.take(bytes.len() as u64).read_to_end(&mut content).map(|_| content)
+    };
+    if is_encrypted {
+        return Err(Protection::of(&stream("/EncryptionInfo").unwrap_or_default()).error());
     }
-    if file.exists("/Book") && !file.exists("/Workbook") {
-        return Err(Diagnostic::error("the workbook is in the format of Excel 95 or older").hint("save it as xlsx"));
+    if is_old {
+        return Err(too_old());
     }
-    let mut stream = Vec::new();
-    file.open_stream("/Workbook")
-        .and_then(|found| found.take(bytes.len() as u64).read_to_end(&mut stream))
-        .map_err(damaged)?;
-    xls::read(&stream, workbook)
+    xls::read(&stream("/Workbook").map_err(damaged)?, drafts)
 }
 
 fn damaged(cause: impl std::fmt::Display) -> Diagnostic {
@@ -83,15 +107,12 @@ fn damaged(cause: impl std::fmt::Display) -> Diagnostic {
         .hint("open it in a spreadsheet program and save it again as xlsx")
 }
 
-fn password() -> Diagnostic {
-    Diagnostic::error("the workbook is protected by a password")
-        .hint("save a copy without the password to open it; protected sheets do no harm")
+fn too_old() -> Diagnostic {
+    Diagnostic::error("the workbook is in the format of Excel 95 or older")
+        .hint("open it in a spreadsheet program and save it as xlsx")
 }
 
-impl Workbook {
-    /// An empty sheet that knows how many cells the workbook may still take.
-    fn new_sheet(&self, name: &str, properties: Properties) -> Sheet {
-        let used = self.sheets.iter().map(Sheet::size).sum();
-        Sheet::new(&self.at, name, properties, used)
-    }
+/// A cell that cannot be used.
+fn fault(message: &str, hint: &str) -> Content {
+    Content::Fault(Arc::new(Diagnostic::error(message).hint(hint)))
 }

@@ -27,6 +27,8 @@ pub(super) enum Content {
     Error(Arc<str>),
     /// A formula whose value was not saved.
     Uncalculated,
+    /// What a reader found wrong with the cell.
+    Fault(Arc<Diagnostic>),
 }
 
 impl Content {
@@ -203,6 +205,7 @@ impl Sheet {
             Content::Error(error) => {
                 fault(format!("the cell holds the error {error}"), "mend its formula or its inputs")
             }
+            Content::Fault(error) => Value::Fault(Diagnostic::clone(error)),
             Content::Uncalculated => fault(
                 "the cell's formula has no saved value".into(),
                 "open the workbook in a spreadsheet program, let it calculate, and save it",

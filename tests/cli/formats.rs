@@ -68,7 +68,7 @@ fn a_cell_that_shows_something_else_is_named() {
         ("-1.5@0.0;0.0", "shows `1.5` but holds `-1.5`"),
         ("5@0.0\"×10⁻⁶\"", "shows `5.0×10⁻⁶` but holds `5`"),
         ("5@\"< \"0", "shows `< 5` but holds `5`"),
-        ("=A1>0@0.0;-0.0;\"-\"", "shows `-` but holds `0`"),
+        ("=1-1>0@0.0;-0.0;\"-\"", "shows `-` but holds `0`"),
         ("5@;;;", "looks empty"),
         ("5@[>4]\"OL\";0", "`OL` is not a number"),
         ("5@[Mauve]0", "cannot tell what the cell's format `[Mauve]0` shows"),

@@ -14,6 +14,7 @@ mod formats;
 mod layouts;
 mod list;
 mod plausible;
+mod readers;
 mod rounding;
 mod saved_files;
 mod sheets;

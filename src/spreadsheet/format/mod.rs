@@ -7,7 +7,6 @@ mod affixes;
 mod built_in;
 mod code;
 mod dates;
-mod from_shown;
 mod pattern;
 #[cfg(test)]
 mod tests;
