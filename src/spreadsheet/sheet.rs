@@ -33,7 +33,6 @@ pub(super) enum Content {
 
 impl Content {
     /// A text as its cell's format shows it.
-    #[allow(dead_code, reason = "the readers do not pass a text's format yet")]
     pub fn text(text: Arc<str>, format: Option<&Arc<Format>>) -> Self {
         match format {
             Some(format) if format.changes_text() => Self::FormattedText(text, format.clone()),

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::sheets::{CERTIFICATE, xlsx};
+use crate::sheets::{CERTIFICATE, patched, xlsx};
 use crate::support::*;
 
 fn run(workbook: Vec<u8>) -> Run {
@@ -29,9 +29,13 @@ fn facts_are_the_text_that_the_cell_shows() {
         ("30@\"K-2026-\"0000", "K-2026-0030"),
         ("1234567@###\\-####", "123-4567"),
         ("0.5@# ?/?", "1/2"),
+        ("'4711@\"QA-\"@", "QA-4711"),
         ("=AVERAGE(23,23,23.1)>23.0333333333333@0.0\" °C\"", "23.0 °C"),
         ("=10.1-10>0.0999999999999996", "0.1"),
         ("123456789012", "123456789012"),
+        ("46082@yyyy\\-mm", "2026-03"),
+        ("46085@dd\\.mm\\.yyyy", "04.03.2026"),
+        ("46085@[$-F800]dddd\\,\\ mmmm\\ dd\\,\\ yyyy", "2026-03-04"),
         ("1@[=1]\"yes\";\"no\"", "yes"),
     ] {
         assert_eq!(model(cell), shown, "{cell}");
@@ -52,6 +56,7 @@ fn a_reading_is_what_its_section_shows() {
         ("-1500@0\" V\";-0\" mV\"", "-1.500"),
         ("1502@0.000,", "1.502"),
         ("1500@0\"㎷\"", "1.500"),
+        ("'1500@@\" mV\"", "1.500"),
         ("0@0.0;-0.0;\"-\"", "0.000"),
     ] {
         assert_eq!(results(&measured(cell).json()), [format!("{value} 0.011")], "{cell}");
@@ -70,6 +75,7 @@ fn a_cell_that_shows_something_else_is_named() {
         ("5@\"< \"0", "shows `< 5` but holds `5`"),
         ("=1-1>0@0.0;-0.0;\"-\"", "shows `-` but holds `0`"),
         ("5@;;;", "looks empty"),
+        ("'5@;;;", "looks empty"),
         ("5@[>4]\"OL\";0", "`OL` is not a number"),
         ("5@[Mauve]0", "cannot tell what the cell's format `[Mauve]0` shows"),
     ] {
@@ -85,6 +91,16 @@ fn a_percentage_of_full_scale_stays_one() {
         let json = run(book(&format!("{settings}\n{table}"))).json();
         assert_has(&json["series"][0]["points"][0].to_string(), &["\"0.05", "\"pass\""]);
     }
+}
+
+#[test]
+fn built_in_formats_of_other_locales() {
+    let workbook = book("unit | V\nmeasured | U\n10 | 0.0011@0.00%");
+    let with_id = |id: u32| run(patched(&workbook, "<xf numFmtId=\"166\"", &format!("<xf numFmtId=\"{id}\"")));
+    // ECMA-376 part 1, 18.8.30: 68 is the Thai t0.00%, and 57 an East Asian date.
+    assert_eq!(results(&with_id(68).json()), ["10.000 0.011"]);
+    with_id(57).fails(&["formatted as a date"]);
+    with_id(100).fails(&["cannot tell what the cell's format"]);
 }
 
 #[test]

@@ -49,6 +49,9 @@ pub fn xlsx(text: &str) -> Vec<u8> {
                     sheet.write_formula_with_format(row, column, Formula::new(formula).set_result(value), &format)
                 }
                 _ if cell == "TRUE" => sheet.write_boolean(row, column, true),
+                _ if content.starts_with('\'') && content != cell => {
+                    sheet.write_string_with_format(row, column, &content[1..], &format)
+                }
                 _ => sheet.write_string(row, column, cell.strip_prefix('\'').unwrap_or(cell)),
             }
             .unwrap();

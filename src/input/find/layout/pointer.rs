@@ -82,7 +82,7 @@ impl<'a> Resolver<'a> {
         let unit = text(pointer, "unit")?;
         let mut found: Vec<Node> =
             found.into_iter().map(without_colon).filter(|cell| !cell.is_dash() && cell.as_text() != Some("")).collect();
-        found.iter_mut().for_each(|cell| cell.unit = cell.unit.take().or(unit.map(Into::into)));
+        found.iter_mut().for_each(|cell| cell.unit = cell_units::combined(cell.unit.take(), unit));
         if found.is_empty() && default.is_none() && !optional {
             let warning =
                 Diagnostic::warning(format!("the cell for `{key}` is empty in {}", self.workbook.at)).at(&pointer.at);
