@@ -45,9 +45,12 @@ pub struct Entry {
     pub node: Node,
 }
 
-/// Text as it is compared: lower case, single plain spaces, nothing invisible.
+/// Text as it is compared: lower case, single plain spaces, nothing invisible, `mm²` as `mm2`.
 pub fn folded(text: &str) -> String {
-    let visible = text.replace(['\u{feff}', '\u{200b}', '\u{ad}'], "");
+    let on_the_line =
+        |c: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().zip('0'..).find(|(raised, _)| *raised == c).map_or(c, |(_, digit)| digit);
+    let visible: String =
+        text.chars().filter(|c| !['\u{feff}', '\u{200b}', '\u{ad}'].contains(c)).map(on_the_line).collect();
     visible.split_whitespace().collect::<Vec<_>>().join(" ").trim_end_matches([':', '：', ' ']).to_lowercase()
 }
 
