@@ -35,6 +35,7 @@ pub use address::{Area, Axis, span};
 pub use cell::{Cell, Value};
 pub use footnote::without_footnote;
 pub use grid::Grid;
+pub use names::ELSEWHERE;
 pub use sheet::Sheet;
 
 use crate::diagnostic::{Diagnostic, Fallible, Location};

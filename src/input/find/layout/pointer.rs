@@ -6,7 +6,7 @@ use crate::input::cell_units;
 use crate::input::find::nodes::Nodes;
 use crate::input::find::rows::Log;
 use crate::input::tree::{Node, Raw, folded, key_form};
-use crate::spreadsheet::{Area, Sheet, Workbook};
+use crate::spreadsheet::{Area, ELSEWHERE, Sheet, Workbook};
 
 const KEYS: &[&str] = &["cell", "defined_name", "label", "sheet", "below", "unit", "default", "optional"];
 /// A range of more cells than this is a table.
@@ -98,6 +98,10 @@ impl<'a> Resolver<'a> {
     fn defined(&self, name: &str) -> Fallible<&str> {
         let names = &self.workbook.names;
         match names.iter().filter(|(own, _)| folded(own) == folded(name)).collect::<Vec<_>>()[..] {
+            [(_, reference)] if reference == ELSEWHERE => {
+                Err(Diagnostic::error(format!("the name {} points to a cell in another workbook", quoted(name)))
+                    .hint("make it name a cell of this workbook, or point to the `cell` instead"))
+            }
             [(_, reference)] => Ok(reference),
             [] => Err(Diagnostic::error(format!("{} has no defined name {}", self.workbook.at, quoted(name)))
                 .suggest(name, names.iter().map(|(own, _)| own.as_str()))
