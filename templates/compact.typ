@@ -36,7 +36,7 @@
 {%- endblock method %}
 
 {% block results -%}
-{% if series -%}
+{% if series or checks_table -%}
 = {{ <beside lines={words.section_results}/> }}
 {%- endif %}
 {% for one in series %}
@@ -45,6 +45,7 @@
 {{ <plots series={one} height="33mm"/> }}
 {{ <details series={one}/> }}
 {% endfor %}
+{{- <further_results/> }}
 {%- endblock results %}
 
 {% block uncertainty -%}

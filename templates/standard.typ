@@ -67,7 +67,7 @@
 {%- endblock method %}
 
 {% block results -%}
-{% if series -%}
+{% if series or checks_table -%}
 = {{ <beside lines={words.section_results}/> }}
 {%- endif %}
 {% for one in series %}
@@ -76,6 +76,7 @@
 {{ <plots series={one}/> }}
 {{ <details series={one}/> }}
 {% endfor %}
+{{- <further_results/> }}
 {%- endblock results %}
 
 {% block uncertainty -%}

@@ -1,17 +1,22 @@
 //! The finished, rounded results, as plain data. Serialised, it is the JSON of `check --json`.
 
+mod derived;
+mod figure;
 mod phrase;
 mod point;
 pub mod statements;
 
+use indexmap::IndexMap;
 use serde::Serialize;
 use serde_json::Value;
 
+pub use derived::*;
+pub use figure::Figure;
 pub use phrase::{Phrase, Piece};
 pub use point::*;
 
-pub use crate::job::{Facts, Lab, Stage, Text};
-use crate::number::named;
+pub use crate::job::{Check, CheckResult, Facts, Lab, Picture, Stage, Text};
+use crate::number::{Unit, named};
 
 named! {
     /// Ordered from best to worst.
@@ -24,6 +29,14 @@ named! {
 }
 
 impl Verdict {
+    pub fn of_test(holds: bool) -> Self {
+        if holds { Self::Pass } else { Self::Fail }
+    }
+
+    pub fn of_check(check: &Check) -> Option<Self> {
+        (check.result != CheckResult::NotApplicable).then(|| Self::of_test(check.result == CheckResult::Pass))
+    }
+
     pub fn is_failure(self) -> bool {
         self >= Self::ConditionalFail
     }
@@ -44,6 +57,7 @@ pub struct Certificate {
 
 #[derive(Clone, Debug, Serialize)]
 pub struct Series {
+    pub id: Option<String>,
     pub title: Option<Text>,
     pub stage: Option<Stage>,
     pub remarks: Option<Text>,
@@ -51,6 +65,54 @@ pub struct Series {
     /// As-found results that as-left ones replace in the overall verdict.
     pub superseded: bool,
     pub points: Vec<Point>,
+    /// The names of the points' quantities, in the order of their columns.
+    #[serde(skip)]
+    pub quantities: Vec<String>,
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    pub summary: IndexMap<String, Stated>,
+    /// Those that judge the series as a whole.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub criteria: Vec<Criterion>,
+    #[serde(flatten)]
+    pub classified: Classified,
+    pub fit: Option<Fit>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub figures: Vec<Picture>,
+    /// What `check --explain` shows of the series as a whole.
+    #[serde(skip)]
+    pub steps: Vec<(String, String)>,
+}
+
+impl Series {
+    pub fn results(&self) -> impl Iterator<Item = &Outcome> + Clone {
+        self.points.iter().filter_map(|point| point.result.as_ref())
+    }
+
+    /// The units of all that it shows.
+    pub fn units(&self) -> impl Iterator<Item = &Unit> {
+        fn shown(values: &IndexMap<String, Stated>) -> impl Iterator<Item = &Figure> {
+            values.values().filter(|value| value.show).flat_map(|value| &value.figures)
+        }
+        let of_points = self.points.iter().flat_map(|point| {
+            let figures = point.figures.values().chain(shown(&point.quantities));
+            figures.filter_map(|figure| figure.unit.as_ref()).chain(point.result.iter().map(|result| &result.unit))
+        });
+        let coefficients = self.fit.iter().flat_map(|fit| &fit.coefficients).map(|coefficient| &coefficient.printed);
+        of_points.chain(shown(&self.summary).chain(coefficients).filter_map(|figure| figure.unit.as_ref()))
+    }
+
+    /// Every criterion, each of the points' with the worst of its verdicts.
+    pub fn all_criteria(&self) -> Vec<Criterion> {
+        let of_points = self.points.iter().flat_map(|point| point.criteria.iter().enumerate());
+        let mut all: Vec<Criterion> = Vec::new();
+        for (index, criterion) in of_points {
+            match all.get_mut(index) {
+                Some(known) => known.verdict = known.verdict.max(criterion.verdict),
+                None => all.push(criterion.clone()),
+            }
+        }
+        [all, self.criteria.clone()].concat()
+    }
 }
 
 impl Certificate {

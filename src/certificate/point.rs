@@ -3,7 +3,7 @@
 use indexmap::IndexMap;
 use serde::{Serialize, Serializer};
 
-use super::{Text, Verdict};
+use super::{Classified, Criterion, Figure, Fitted, Piece, Stated, Text, Verdict};
 pub use crate::job::{Compare, Conditions, DecisionRule, Distribution, ReadingKey, RelativeTo, ResultKind};
 use crate::number::{Bound, Decimal, Digits, Interval, Mark, Mode, Named, Rational, Rounded, Rule, Terms, Unit, named};
 
@@ -37,28 +37,7 @@ impl FigureKey {
     }
 }
 
-/// A number that is not the result, with the digits to print.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-pub struct Figure {
-    pub value: Decimal,
-    pub unit: Option<Unit>,
-    pub mark: Option<Mark>,
-    /// Calculated, so its prefix may change to avoid padding zeros. What was typed stays as it is.
-    #[serde(skip)]
-    pub calculated: bool,
-}
-
-impl Figure {
-    pub fn typed(value: Decimal, unit: Option<&Unit>) -> Self {
-        Self { value, unit: unit.cloned(), mark: None, calculated: false }
-    }
-
-    pub fn calculated(value: Decimal, unit: Option<&Unit>) -> Self {
-        Self { calculated: true, ..Self::typed(value, unit) }
-    }
-}
-
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Default, Serialize)]
 pub struct Point {
     pub label: Option<Text>,
     #[serde(skip_serializing_if = "IndexMap::is_empty")]
@@ -77,10 +56,21 @@ pub struct Point {
     pub conditions: Option<Conditions>,
     pub statistics: Option<Statistics>,
     pub confidence: Option<Confidence>,
-    pub result: Outcome,
+    /// Absent in a plain table, and where a reading is only a bound.
+    pub result: Option<Outcome>,
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    pub quantities: IndexMap<String, Stated>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub criteria: Vec<Criterion>,
+    #[serde(flatten)]
+    pub classified: Classified,
+    pub fit: Option<Fitted>,
     pub budget: Option<Budget>,
     pub conformity: Option<Conformity>,
+    /// The worse of that by its tolerance or limits and those of its criteria.
     pub verdict: Option<Verdict>,
+    #[serde(skip)]
+    pub verdict_by_limits: Option<Verdict>,
     pub accredited: bool,
     pub provider: Option<Text>,
     #[serde(skip)]
@@ -94,6 +84,11 @@ impl Point {
     /// The key and figure that the result is an error against.
     pub fn base(&self) -> Option<(FigureKey, &Figure)> {
         [FigureKey::Reference, FigureKey::Nominal].into_iter().find_map(|key| Some((key, self.figures.get(&key)?)))
+    }
+
+    pub fn has_bound(&self) -> bool {
+        let shown = self.quantities.values().filter(|quantity| quantity.show).flat_map(|quantity| &quantity.figures);
+        self.figures.values().chain(shown).any(|figure| figure.bound.is_some())
     }
 
     pub fn has(&self, key: FigureKey) -> bool {
@@ -133,6 +128,8 @@ named! {
         Expanded = "expanded",
         /// Expanded, with k from Student's t.
         Student = "student",
+        /// Expanded, with k from the rectangular terms that dominate.
+        Dominant = "dominant",
         /// t s/√n + f.
         ConfidenceSum = "tgl-0-1319",
         WorstCase = "worst-case",
@@ -162,8 +159,11 @@ pub struct Outcome {
     pub kind: ResultKind,
     pub relative_to: Option<RelativeTo>,
     pub full_scale: Option<Figure>,
+    pub span: Option<Figure>,
     pub uncertainty_kind: Option<UncertaintyKind>,
     pub relative_uncertainty: Option<Figure>,
+    /// U in the `uncertainty_unit`, as the table prints it.
+    pub uncertainty_as_printed: Option<Figure>,
     pub raised_to_cmc: bool,
     pub rounding: Rounding,
 }
@@ -247,12 +247,23 @@ pub struct Conformity {
     /// The tolerance as the lab wrote it, with every term's unit.
     #[serde(serialize_with = "as_text")]
     pub specification: Option<Terms>,
-    /// The same at this point, in the result's unit.
+    /// The tolerance or the limits, where they are a formula.
+    #[serde(skip)]
+    pub formula: Option<Piece>,
+    /// That of the result, which the numbers here are in.
+    #[serde(skip)]
+    pub unit: Unit,
+    /// The tolerance at this point.
     pub tolerance: Option<Decimal>,
     pub lower: Option<Bound>,
     pub upper: Option<Bound>,
     pub decision_rule: DecisionRule,
+    /// As a multiple of U, or else as a size.
     pub guard_band: Option<Decimal>,
+    pub guard_band_size: Option<Decimal>,
+    /// How that size is written, where that is the same at every point.
+    #[serde(skip)]
+    pub guard_band_text: Option<Piece>,
     pub compare: Compare,
     pub borderline: Option<Borderline>,
     /// What was judged besides the mean.

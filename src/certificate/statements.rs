@@ -1,8 +1,8 @@
 //! Which sentences are true of a certificate. The page and the DCC both take theirs from here.
 
 use super::{
-    Certificate, Compare, Conformity, Figure, FigureKey, Outcome, Phrase, Piece, Point, RelativeTo, ResultKind,
-    Rounding, Series, UncertaintyKind, Verdict,
+    Certificate, Classified, Compare, Conformity, Criterion, Figure, FigureKey, Fit, Outcome, Phrase, Piece, Point,
+    ResultKind, Rounding, Series, UncertaintyKind, Verdict,
 };
 use crate::number::{Basis, Decimal, Digits, Named, Terms, Unit};
 
@@ -11,6 +11,15 @@ const MAX_SPECIFICATIONS: usize = 3;
 
 /// Each different phrase once. One that does not hold for the whole series names its points.
 fn by_points(series: &Series, phrase: impl Fn(&Point) -> Option<Phrase>) -> Vec<Phrase> {
+    scoped(series, series.points.len(), phrase)
+}
+
+/// Likewise, where points without a result do not count.
+fn by_results(series: &Series, phrase: impl Fn(&Outcome) -> Option<Phrase>) -> Vec<Phrase> {
+    scoped(series, series.results().count(), |point| phrase(point.result.as_ref()?))
+}
+
+fn scoped(series: &Series, all: usize, phrase: impl Fn(&Point) -> Option<Phrase>) -> Vec<Phrase> {
     let mut groups: Vec<(Phrase, Vec<usize>)> = Vec::new();
     for (index, phrase) in series.points.iter().enumerate().filter_map(|(index, point)| Some((index, phrase(point)?))) {
         match groups.iter_mut().find(|(known, _)| *known == phrase) {
@@ -19,7 +28,7 @@ fn by_points(series: &Series, phrase: impl Fn(&Point) -> Option<Phrase>) -> Vec<
         }
     }
     let scoped = |(phrase, numbers): (Phrase, Vec<usize>)| {
-        if numbers.len() == series.points.len() { phrase } else { for_points(&numbers, phrase) }
+        if numbers.len() == all { phrase } else { for_points(&numbers, phrase) }
     };
     groups.into_iter().map(scoped).collect()
 }
@@ -51,6 +60,37 @@ pub fn verdict(verdict: Verdict) -> Phrase {
     Phrase::of("verdict", verdict.name())
 }
 
+/// A criterion or a check may have none.
+pub fn verdict_or(verdict: Option<Verdict>, otherwise: &str) -> Phrase {
+    verdict.map_or_else(|| Phrase::new(otherwise), self::verdict)
+}
+
+/// The class that is met, or that none is.
+pub fn class(classified: &Classified) -> Option<Piece> {
+    let none = || Phrase::new("class_none").into();
+    classified.is_judged.then(|| classified.class.as_ref().map_or_else(none, Piece::from))
+}
+
+/// `Hysteresis: h ≤ 0.1 mbar`
+pub fn criterion(criterion: &Criterion) -> Piece {
+    Piece::Sequence(vec![(&criterion.name).into(), ": ".into(), criterion.test.clone()])
+}
+
+/// A criterion compares unrounded values, and has no guard band.
+pub fn rule_of_criteria() -> Phrase {
+    Phrase::new("rule_criterion")
+}
+
+pub fn fit_title(fit: &Fit) -> Piece {
+    fit.heading.as_ref().map_or_else(|| Phrase::new("section_fit").into(), Piece::from)
+}
+
+pub fn fit_method(fit: &Fit) -> Phrase {
+    Phrase::new(if fit.weighted { "fit_weighted" } else { "fit_unweighted" })
+        .with("count", fit.dof + fit.coefficients.len())
+        .with("s", figure(&fit.printed_s))
+}
+
 /// The name of a point's result.
 pub fn result_name(result: &Outcome) -> Phrase {
     Phrase::of("column", if result.kind == ResultKind::Value { "measured" } else { result.kind.name() })
@@ -59,7 +99,7 @@ pub fn result_name(result: &Outcome) -> Phrase {
 /// The name of the number beside it.
 pub fn uncertainty_name(kind: UncertaintyKind) -> Phrase {
     Phrase::new(match kind {
-        UncertaintyKind::Expanded | UncertaintyKind::Student => "column_uncertainty",
+        UncertaintyKind::Expanded | UncertaintyKind::Student | UncertaintyKind::Dominant => "column_uncertainty",
         UncertaintyKind::ConfidenceSum => "column_uncertainty_tgl",
         UncertaintyKind::WorstCase | UncertaintyKind::RootSumSquare => "column_error_limit",
     })
@@ -90,12 +130,14 @@ pub fn definitions(series: &Series) -> Vec<Phrase> {
             } else {
                 "instrument"
             };
-            match point.result.kind {
+            let result = point.result.as_ref()?;
+            match result.kind {
                 ResultKind::Value | ResultKind::Hysteresis => None,
                 ResultKind::Correction => Some(Phrase::of("define_correction", side)),
                 ResultKind::Error => Some(Phrase::of("define_error", side)),
-                ResultKind::RelativeError => Some(match (point.result.relative_to, &point.result.full_scale) {
-                    (Some(RelativeTo::FullScale), Some(full_scale)) => {
+                ResultKind::RelativeError => Some(match (&result.full_scale, &result.span) {
+                    (_, Some(span)) => Phrase::of("define_span", side).with("span", figure(span)),
+                    (Some(full_scale), _) => {
                         Phrase::of("define_full_scale", side).with("full_scale", figure(full_scale))
                     }
                     _ => Phrase::of("define_relative", side),
@@ -115,7 +157,8 @@ pub fn definitions(series: &Series) -> Vec<Phrase> {
         },
         &|point| Some(Phrase::new("define_model").with("formula", point.model.as_ref()?.formula.as_str())),
         &|point| point.model.as_ref()?.corrected.then(|| Phrase::new("define_model_corrected")),
-        &|point| point.result.mark.map(|_| Phrase::new("define_mark")),
+        &|point| point.result.as_ref()?.mark.map(|_| Phrase::new("define_mark")),
+        &|point| point.has_bound().then(|| Phrase::new("define_bound")),
     ];
     sentences.iter().flat_map(|sentence| by_points(series, sentence)).collect()
 }
@@ -133,14 +176,14 @@ pub fn statistics(series: &Series) -> Vec<Phrase> {
 
 /// Whether k needs a column.
 pub fn k_varies(series: &Series) -> bool {
-    let mut factors = series.points.iter().filter_map(|point| point.result.k.as_ref().map(Decimal::trimmed));
+    let mut factors = series.results().filter_map(|result| result.k.as_ref().map(Decimal::trimmed));
     factors.next().is_some_and(|first| factors.any(|k| k != first))
 }
 
 /// What the uncertainty is, and a probability only where one is known.
 pub fn coverage(series: &Series) -> Vec<Phrase> {
     let varies = k_varies(series);
-    let mut sentences = by_points(series, |Point { result, .. }| {
+    let mut sentences = by_results(series, |result| {
         Some(match (result.uncertainty_kind, &result.k) {
             (None, _) => Phrase::new("uncertainty_none"),
             (_, Some(_)) if varies => Phrase::new("uncertainty_k_column"),
@@ -151,10 +194,11 @@ pub fn coverage(series: &Series) -> Vec<Phrase> {
             (Some(kind), _) => Phrase::of("uncertainty", kind.name()),
         })
     });
-    sentences.extend(by_points(series, |Point { result, .. }| {
+    sentences.extend(by_results(series, |result| {
         let key = match (result.uncertainty_kind?, &result.coverage) {
             _ if result.effective_coverage.is_some() => "coverage_few_degrees",
             (UncertaintyKind::Student, _) => "coverage_student",
+            (UncertaintyKind::Dominant, _) => "coverage_dominant",
             (UncertaintyKind::Expanded, Some(_)) => "coverage_stated",
             (UncertaintyKind::Expanded, None) => "coverage_normal",
             _ => return None,
@@ -165,7 +209,7 @@ pub fn coverage(series: &Series) -> Vec<Phrase> {
 }
 
 pub fn rounding(series: &Series) -> Vec<Phrase> {
-    by_points(series, |Point { result, .. }| {
+    by_results(series, |result| {
         Some(match &result.rounding {
             Rounding::Rule { rule, digits } => Phrase::of("rounding", rule.name())
                 .with("digits", Phrase::of("digits", digits.unwrap_or(Digits::Two).name())),
@@ -176,7 +220,8 @@ pub fn rounding(series: &Series) -> Vec<Phrase> {
     })
 }
 
-fn terms(terms: &Terms) -> Piece {
+/// `0.1 % of reading + 2 digits`
+pub fn sum(terms: &Terms) -> Piece {
     let pieces = terms.0.iter().map(|term| {
         let amount = |unit: Option<&Unit>| Piece::Quantity(term.amount.clone(), unit.cloned());
         match &term.basis {
@@ -184,22 +229,27 @@ fn terms(terms: &Terms) -> Piece {
             Basis::Unit(unit) => amount(Some(unit)),
             Basis::Reading(unit) => Phrase::new("term_of_reading").with("amount", amount(Some(unit))).into(),
             Basis::FullScale(unit) => Phrase::new("term_of_full_scale").with("amount", amount(Some(unit))).into(),
+            Basis::Span(unit) => Phrase::new("term_of_span").with("amount", amount(Some(unit))).into(),
             Basis::Digits => Phrase::new(if term.amount == Decimal::new(1, 0) { "term_digit" } else { "term_digits" })
                 .with("amount", amount(None))
                 .into(),
         }
     });
-    let sum = Piece::joined(pieces, " + ");
+    Piece::joined(pieces, " + ")
+}
+
+fn terms(terms: &Terms) -> Piece {
+    let sum = sum(terms);
     Piece::Sequence(if terms.0.len() > 1 { vec!["±(".into(), sum, ")".into()] } else { vec!["±".into(), sum] })
 }
 
 /// `≥ 1.2 V, < 1.6 V`
-pub fn bounds(conformity: &Conformity, unit: Option<&Unit>) -> Piece {
+pub fn bounds(conformity: &Conformity) -> Piece {
     let sides = [(&conformity.lower, ["≥\u{a0}", ">\u{a0}"]), (&conformity.upper, ["≤\u{a0}", "<\u{a0}"])];
     let pieces = sides.into_iter().filter_map(|(bound, signs)| {
         let bound = bound.as_ref()?;
         let sign = signs[usize::from(!bound.inclusive)];
-        Some(Piece::Sequence(vec![sign.into(), Piece::Quantity(bound.value.clone(), unit.cloned())]))
+        Some(Piece::Sequence(vec![sign.into(), Piece::Quantity(bound.value.clone(), Some(conformity.unit.clone()))]))
     });
     Piece::joined(pieces, "; ")
 }
@@ -208,9 +258,11 @@ pub fn bounds(conformity: &Conformity, unit: Option<&Unit>) -> Piece {
 pub fn specification(series: &Series) -> Vec<Phrase> {
     let stated = |point: &Point| {
         let conformity = point.conformity.as_ref()?;
-        Some(match &conformity.specification {
-            Some(tolerance) => Phrase::new("specification_tolerance").with("tolerance", terms(tolerance)),
-            None => Phrase::new("specification_limits").with("limits", bounds(conformity, Some(&point.result.unit))),
+        Some(match (&conformity.specification, conformity.formula.clone(), &conformity.tolerance) {
+            (Some(tolerance), ..) => Phrase::new("specification_tolerance").with("tolerance", terms(tolerance)),
+            (_, Some(formula), Some(_)) => Phrase::new("specification_tolerance")
+                .with("tolerance", Piece::Sequence(vec!["±(".into(), formula, ")".into()])),
+            _ => Phrase::new("specification_limits").with("limits", bounds(conformity)),
         })
     };
     let mut different = Vec::new();
@@ -233,7 +285,7 @@ pub fn decision_rule(series: &Series) -> Vec<Phrase> {
             Some(factor) if factor.trimmed() != Decimal::new(1, 0) => {
                 Piece::Sequence(vec![factor.into(), "\u{a0}U".into()])
             }
-            _ => "U".into(),
+            _ => conformity.guard_band_text.clone().unwrap_or_else(|| "U".into()),
         };
         let rule = Phrase::of("rule", conformity.decision_rule.name()).with("band", band);
         let rule = Phrase::of("compare", conformity.compare.name()).with("rule", rule);
@@ -258,13 +310,18 @@ pub fn conformity(certificate: &Certificate) -> Vec<Phrase> {
     let overall = certificate.verdict.map(|verdict| Phrase::of("overall", verdict.name()));
     let as_found =
         certificate.verdict_as_found.map(|found| Phrase::new("overall_as_found").with("verdict", verdict(found)));
-    let partial = certificate.verdict.is_some() && certificate.points().any(|point| point.verdict.is_none());
+    let is_open = |series: &Series| {
+        let has_open_point = series.criteria.is_empty() && series.points.iter().any(|point| point.verdict.is_none());
+        let mut criteria = series.points.iter().flat_map(|point| &point.criteria).chain(&series.criteria);
+        has_open_point || criteria.any(|criterion| criterion.verdict.is_none())
+    };
+    let partial = certificate.verdict.is_some() && certificate.series.iter().any(is_open);
     overall.into_iter().chain(as_found).chain(partial.then(|| Phrase::new("overall_partial"))).collect()
 }
 
 /// A point's marks, each with the footnote that explains it.
 pub fn footnotes(point: &Point, number: usize) -> Vec<(&'static str, Phrase)> {
-    let unit = || Some(point.result.unit.clone());
+    let unit = || point.conformity.as_ref().map(|conformity| conformity.unit.clone());
     let borderline = point.conformity.as_ref().and_then(|conformity| {
         let borderline = conformity.borderline.as_ref()?;
         let mut numbers = vec![Piece::Quantity(borderline.value.clone(), unit())];
@@ -283,12 +340,18 @@ pub fn footnotes(point: &Point, number: usize) -> Vec<(&'static str, Phrase)> {
             .with("result", Piece::Quantity(decisive.value.clone(), unit()));
         Some(("¶", for_points(&[number], note)))
     });
+    let failed = point.criteria.iter().filter(|criterion| criterion.verdict == Some(Verdict::Fail));
+    let failed: Vec<Piece> = failed.map(|criterion| (&criterion.name).into()).collect();
+    let criteria = (!failed.is_empty()).then(|| {
+        ("#", for_points(&[number], Phrase::new("note_criteria").with("criteria", Piece::joined(failed, "; "))))
+    });
     [
         (!point.accredited).then(|| ("*", Phrase::new("note_not_accredited"))),
         point.provider.as_ref().map(|provider| ("†", Phrase::new("note_provider").with("provider", provider))),
-        point.result.raised_to_cmc.then(|| ("‡", Phrase::new("note_cmc"))),
+        point.result.as_ref().is_some_and(|result| result.raised_to_cmc).then(|| ("‡", Phrase::new("note_cmc"))),
         borderline,
         decisive,
+        criteria,
     ]
     .into_iter()
     .flatten()

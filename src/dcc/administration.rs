@@ -4,8 +4,8 @@ use indexmap::IndexSet;
 use jiff::civil::Date;
 
 use super::xml::{Element, element, leaf};
-use super::{Writer, results, units};
-use crate::certificate::{Phrase, Text, statements};
+use super::{Writer, lists, units};
+use crate::certificate::{Phrase, Series, Text, statements};
 use crate::diagnostic::Located;
 
 impl Writer<'_> {
@@ -114,7 +114,7 @@ impl Writer<'_> {
             )?;
             Some(
                 declared
-                    .with([leaf("dcc:conformity", results::conformity_name(verdict))])
+                    .with([leaf("dcc:conformity", lists::conformity_name(verdict))])
                     .attribute("refType", "basic_conformity"),
             )
         });
@@ -123,9 +123,7 @@ impl Writer<'_> {
             .recalibration_due
             .as_ref()
             .map(|due| statement(vec![self.name("certificate_recalibration_due"), leaf("dcc:date", due.value)]));
-        let used = certificate.points().flat_map(|point| {
-            point.figures.values().filter_map(|figure| figure.unit.as_ref()).chain([&point.result.unit])
-        });
+        let used = certificate.series.iter().flat_map(Series::units);
         let non_si: IndexSet<String> = used.filter(|unit| unit.si_names().is_none()).map(units::d_si).collect();
         let non_si = non_si.iter().map(|unit| {
             let sentence = Phrase::new("non_si_unit").with("unit", &unit[1..]);

@@ -1,6 +1,8 @@
 //! PTB's Digital Calibration Certificate 3.3.0, from the same `Certificate` as the page.
 
 mod administration;
+mod derived;
+mod lists;
 mod read;
 mod results;
 mod units;
@@ -9,7 +11,7 @@ mod xml;
 pub use read::{Contents, Fact, Figure, read};
 pub use units::is_spelling_of;
 
-use crate::certificate::{Certificate, Phrase, Piece, Text};
+use crate::certificate::{Certificate, Phrase, Piece, Series, Text};
 use xml::{Element, element, leaf};
 
 /// Puts a piece into each of the certificate's languages, as pairs of code and text.
@@ -18,9 +20,16 @@ pub type Wording<'a> = &'a dyn Fn(&Piece) -> Vec<(String, String)>;
 /// The facts that a DCC needs and the job lacks. Nothing is made up in their place.
 pub fn missing(certificate: &Certificate) -> Vec<&'static str> {
     let (facts, lab) = (&certificate.facts, &certificate.lab);
-    let without_probability =
-        certificate.points().any(|point| point.result.k.is_some() && point.result.probability().is_none());
-    let small_k = certificate.points().filter_map(|point| point.result.k.as_ref()).any(|k| k.to_f64() < 1.0);
+    let results = certificate
+        .series
+        .iter()
+        .flat_map(Series::results)
+        .filter_map(|result| Some((result.k.as_ref()?, result.probability())));
+    let summaries = certificate.series.iter().flat_map(|series| series.summary.values()).filter(|value| value.show);
+    let of_summaries = summaries.filter_map(|value| value.uncertainty.as_ref()).map(|u| (&u.k, u.probability.clone()));
+    let factors: Vec<_> = results.chain(of_summaries).collect();
+    let without_probability = factors.iter().any(|(_, probability)| probability.is_none());
+    let small_k = factors.iter().any(|(k, _)| k.to_f64() < 1.0);
     [
         (facts.certificate.number.is_none(), "`certificate.number`"),
         (facts.certificate.calibrated.is_none(), "`certificate.calibrated`"),
@@ -34,7 +43,7 @@ pub fn missing(certificate: &Certificate) -> Vec<&'static str> {
         (lab.name.is_none(), "`lab.name`"),
         (lab.address.is_none(), "`lab.address`"),
         (lab.country.is_none(), "`lab.country`"),
-        (certificate.series.is_empty(), "results"),
+        (certificate.series.is_empty() && facts.checks.is_empty(), "results"),
         (without_probability, "the `coverage` for a k other than 2"),
         (small_k, "a k of 1 or more"),
     ]

@@ -87,7 +87,7 @@ impl Node {
 
     /// How many points the lists in here are of.
     fn length(&self) -> usize {
-        let own = if self.name == "valueXMLList" { self.entries().len() } else { 0 };
+        let own = if ["valueXMLList", "charsXMLList"].contains(&self.name.as_str()) { self.entries().len() } else { 0 };
         self.children.iter().map(Self::length).fold(own, usize::max)
     }
 }

@@ -1,6 +1,6 @@
 //! Which as-found results the as-left ones replace in the overall verdict.
 
-use crate::certificate::{Point, Series, Stage, Verdict};
+use crate::certificate::{Criterion, Point, Series, Stage, Verdict};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::job::Job;
 use crate::number::{Dimension, Rational, Unit};
@@ -12,12 +12,17 @@ const SAME_POINT: f64 = 0.1;
 pub fn supersede(all: &mut [Series], job: &Job, problems: &mut Diagnostics) {
     let (found, left) = (judged_at(all, Stage::AsFound), judged_at(all, Stage::AsLeft));
     let left_points = left.iter().flat_map(|index| &all[*index].points).filter(|point| point.verdict.is_some());
+    let criteria_left: Vec<_> = left.iter().flat_map(|index| all[*index].all_criteria()).collect();
+    let is_judged_again =
+        |failed: &Criterion| criteria_left.iter().any(|again| again.name == failed.name && again.verdict.is_some());
     let again: Vec<_> = left_points.map(|point| (quantity(point), size(point))).collect();
     let is_quantity_measured_again = |point: &Point| again.iter().any(|(other, _)| *other == quantity(point));
     for index in counterparts(all, &found, &left) {
         let is_failing = |(_, point): &(usize, &Point)| point.verdict.is_some_and(Verdict::is_failure);
         let failing: Vec<(usize, &Point)> = all[index].points.iter().enumerate().filter(is_failing).collect();
-        if !failing.iter().all(|(_, point)| is_quantity_measured_again(point)) {
+        let criteria = all[index].all_criteria();
+        let mut failed = criteria.iter().filter(|criterion| criterion.verdict == Some(Verdict::Fail));
+        if !failing.iter().all(|(_, point)| is_quantity_measured_again(point)) || !failed.all(is_judged_again) {
             continue;
         }
         if let Some((number, _)) = failing.iter().find(|(_, point)| !is_among(point, &again)) {
@@ -53,7 +58,9 @@ fn counterparts(all: &[Series], found: &[usize], left: &[usize]) -> Vec<usize> {
 }
 
 fn quantity(point: &Point) -> Dimension {
-    point.base().and_then(|(_, base)| base.unit.as_ref()).unwrap_or(&point.result.unit).dimension()
+    let of_result =
+        point.result.as_ref().map(|result| &result.unit).or(point.conformity.as_ref().map(|judged| &judged.unit));
+    point.base().and_then(|(_, base)| base.unit.as_ref()).or(of_result).map(Unit::dimension).unwrap_or_default()
 }
 
 /// The reference value in coherent units.

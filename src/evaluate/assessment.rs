@@ -1,19 +1,20 @@
 //! One result against its specification, and what a reader needs to follow the verdict.
 
-use super::limit::{EXTRA_DIGITS, Edge, Judged, Limit, at_place, guard_band};
+use super::limit::{Acceptance, EXTRA_DIGITS, Judged, Limit, at_place};
 use super::measurement::Measurement;
 use super::outcome::Exact;
-use super::tolerance::Tolerance;
+use super::specification;
 use crate::certificate::{Borderline, Conformity, Verdict};
 use crate::diagnostic::{Diagnostic, Fallible};
-use crate::job::{Compare, DecisionRule, ResultKind, Settings, Specification};
-use crate::number::{Basis, Bound, Bounded, Decimal, Named, Rational, Real, Terms, Unit};
+use crate::job::{Compare, Specification};
+use crate::number::{Decimal, Named, Rational, Real};
 
 pub struct Judgement {
     pub conformity: Conformity,
     pub verdict: Verdict,
     pub limits: Vec<Limit>,
     pub judged: Judged,
+    pub acceptance: Acceptance,
 }
 
 /// Judges one result, which prints as `value` with `u`.
@@ -26,42 +27,14 @@ pub fn assess(
 ) -> Fallible<Judgement> {
     let settings = &measurement.point.settings;
     let (place, printed) = (value.place(), Judged::printed(value, u));
-    let (limits, mut conformity) = match specification {
-        Specification::Tolerance(terms) => {
-            let tolerance = Tolerance::of(terms, measurement, exact, warnings)?;
-            let shown = tolerance.shown(place, &printed, settings);
-            let (lower, upper) = tolerance.bounds(&shown, place);
-            let conformity = Conformity {
-                specification: Some(with_units(terms, measurement)),
-                tolerance: Some(shown),
-                ..described(Some(lower), Some(upper), settings)
-            };
-            (tolerance.limits(), conformity)
-        }
-        Specification::Limits(limits) => {
-            let bounded = if exact.kind == ResultKind::Value { Bounded::Value } else { Bounded::Difference };
-            let (lower, upper) =
-                limits.bounds(&exact.unit, bounded).map_err(|error| error.at_key(&limits.at, "limits"))?;
-            if settings.compare == Compare::LimitDigits
-                && lower.iter().chain(&upper).any(|bound| bound.converted.is_some())
-            {
-                return Err(Diagnostic::error(
-                    "compare = \"limit-digits\" needs a limit with written digits, and this one is converted",
-                )
-                .at_key(&limits.at, "limits")
-                .hint("give the result the limits' unit, with `result_unit`"));
-            }
-            let lower_limit = lower.iter().map(|bound| Limit::written(Edge::Lower, bound));
-            let upper_limit = upper.iter().map(|bound| Limit::written(Edge::Upper, bound));
-            (lower_limit.chain(upper_limit).collect(), described(lower, upper, settings))
-        }
-    };
-
+    let acceptance = specification::acceptance(measurement, exact)?;
+    let (limits, mut conformity) =
+        specification::limits(specification, measurement, (exact, &acceptance), (&printed, place), warnings)?;
     let unrounded = Judged { value: exact.value.clone(), uncertainty: exact.uncertainty.clone() };
-    let by_exact = unrounded.verdict(&limits, Compare::Exact, settings);
-    let by_print = printed.verdict(&limits, Compare::Printed, settings);
+    let by_exact = unrounded.verdict(&limits, Compare::Exact, &acceptance);
+    let by_print = printed.verdict(&limits, Compare::Printed, &acceptance);
     let judged = if settings.compare == Compare::Printed { printed } else { unrounded };
-    let verdict = judged.verdict(&limits, settings.compare, settings);
+    let verdict = judged.verdict(&limits, settings.compare, &acceptance);
     if by_exact != by_print {
         let message = format!("the printed digits give `{}`, the exact values `{}`", by_print.name(), by_exact.name());
         warnings.push(
@@ -72,11 +45,11 @@ pub fn assess(
     conformity.borderline = match settings.compare {
         _ if by_exact == by_print && verdict == by_print => None,
         Compare::LimitDigits => as_compared(&limits, exact, by_print),
-        Compare::Exact => Some(with_more_digits(&limits, exact, place, settings, by_print)),
-        Compare::Printed => Some(with_more_digits(&limits, exact, place, settings, by_exact)),
+        Compare::Exact => Some(with_more_digits(&limits, exact, place, &acceptance, by_print)),
+        Compare::Printed => Some(with_more_digits(&limits, exact, place, &acceptance, by_exact)),
     };
-    warn_about_width(&limits, exact, settings, warnings);
-    Ok(Judgement { conformity, verdict, limits, judged })
+    warn_about_width(&limits, exact, &acceptance, warnings);
+    Ok(Judgement { conformity, verdict, limits, judged, acceptance })
 }
 
 /// The value at the last digit of the nearest limit.
@@ -91,7 +64,7 @@ fn with_more_digits(
     limits: &[Limit],
     exact: &Exact,
     place: i32,
-    settings: &Settings,
+    acceptance: &Acceptance,
     other_verdict: Verdict,
 ) -> Borderline {
     let with = |extra: i32| Borderline {
@@ -99,44 +72,16 @@ fn with_more_digits(
         value: at_place(&Real::from(&exact.value), place - extra),
         uncertainty: exact.uncertainty.as_ref().map(|u| at_place(u, place - extra)),
     };
-    let verdict = |judged: Judged| judged.verdict(limits, Compare::Exact, settings);
+    let verdict = |judged: Judged| judged.verdict(limits, Compare::Exact, acceptance);
     let by_exact = verdict(Judged { value: exact.value.clone(), uncertainty: exact.uncertainty.clone() });
     let is_plain = |shown: &Borderline| verdict(Judged::printed(&shown.value, shown.uncertainty.as_ref())) == by_exact;
     (2..EXTRA_DIGITS).map(with).find(is_plain).unwrap_or_else(|| with(2))
 }
 
-fn described(lower: Option<Bound>, upper: Option<Bound>, settings: &Settings) -> Conformity {
-    let guard_band = Some(settings.guard_band.clone()).filter(|_| settings.decision_rule != DecisionRule::Simple);
-    Conformity {
-        specification: None,
-        tolerance: None,
-        lower,
-        upper,
-        decision_rule: settings.decision_rule,
-        guard_band,
-        compare: settings.compare,
-        borderline: None,
-        judged: None,
-        decisive: None,
-    }
-}
-
-/// The tolerance as written, with the point's unit wherever that is meant.
-fn with_units(terms: &Terms, measurement: &Measurement) -> Terms {
-    let mut terms = terms.clone();
-    for term in &mut terms.0 {
-        let is_own_percent = measurement.unit.is_percentage() && term.basis == Basis::Unit(Unit::percent());
-        if term.basis == Basis::Bare || is_own_percent {
-            term.basis = Basis::Unit(measurement.unit.of_difference());
-        }
-    }
-    terms
-}
-
-fn warn_about_width(limits: &[Limit], exact: &Exact, settings: &Settings, warnings: &mut Vec<Diagnostic>) {
+fn warn_about_width(limits: &[Limit], exact: &Exact, acceptance: &Acceptance, warnings: &mut Vec<Diagnostic>) {
     let ([lower, upper], Some(u)) = (limits, &exact.uncertainty) else { return };
     let part = |divisor: u8| (&upper.value - &lower.value) / Rational::from(divisor);
-    let band = guard_band(settings, Some(u));
+    let band = acceptance.guard_band(Some(u));
     if !band.is_zero() && band.compare(&part(2)).is_ge() {
         warnings.push(
             Diagnostic::warning("the guard band leaves no room to pass")

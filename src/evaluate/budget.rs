@@ -158,13 +158,13 @@ fn input_terms(x: &Estimate, measurement: &Measurement) -> Fallible<Vec<Term>> {
     let mut terms = Vec::new();
     if is_stated {
         let (variance, distribution) =
-            type_b::variance(spread, x.scale(&measurement.point.settings)).map_err(|error| error.at(&spread.at))?;
+            type_b::variance(spread, x.scale(measurement.scale())).map_err(|error| error.at(&spread.at))?;
         terms.push(Term::of_input(
             x,
             &measurement.unit,
             variance,
             Some(distribution),
-            statistics::dof(spread.dof.as_ref()),
+            statistics::dof(spread.dof.as_ref(), &measurement.formulas)?,
         ));
     }
     terms.extend(x.sample.scatter().map(|scatter: Scatter| Term {

@@ -7,7 +7,7 @@ use super::singles::{self, Single};
 use super::uncertainty::Uncertainty;
 use crate::certificate::{Conformity, Decisive, Outcome, Singles};
 use crate::diagnostic::{Diagnostic, Fallible};
-use crate::job::{DecisionRule, Judge};
+use crate::job::{DecisionRule, GuardBand, Judge};
 
 /// `None` for a point without a specification.
 pub fn judge(
@@ -19,7 +19,8 @@ pub fn judge(
 ) -> Fallible<Option<Judgement>> {
     let settings = &measurement.point.settings;
     let Some(specification) = &settings.specification else { return Ok(None) };
-    if settings.decision_rule != DecisionRule::Simple && exact.uncertainty.is_none() {
+    let needs_u = settings.decision_rule != DecisionRule::Simple && matches!(settings.guard_band, GuardBand::Factor(_));
+    if needs_u && exact.uncertainty.is_none() {
         let missing =
             Diagnostic::error("a guard band needs an uncertainty").hint("add one, or use decision_rule = \"simple\"");
         return if draft { Ok(None) } else { Err(missing) };

@@ -1,23 +1,23 @@
 //! A point's way from its readings to its verdict, for an auditor.
 
 use super::assessment::Judgement;
-use super::limit::{Edge, guard_band};
 use super::measurement::Measurement;
 use super::model::Estimate;
 use super::outcome::Exact;
 use super::pooling::Pool;
+use super::readings::Read;
 use super::statistics::dof_text;
 use super::uncertainty::Uncertainty;
 use crate::certificate::{Outcome, Repeated, Rounding, UncertaintyKind};
-use crate::job::{Reading, Settings, Source};
+use crate::job::{Settings, Source};
 use crate::number::{Named, Pair, Quantity, Rational, Real, Unit, power_of_ten, significant};
 
 const DIGITS: i32 = 15;
 
-type Steps = Vec<(String, String)>;
+pub type Steps = Vec<(String, String)>;
 
 /// All digits of a number that ends, else fifteen and an ellipsis.
-fn real(value: &Real) -> String {
+pub fn real(value: &Real) -> String {
     let digits = significant(value, DIGITS);
     if value.compare(&digits.to_rational()).is_eq() {
         digits.trimmed().padded(0).to_string()
@@ -26,19 +26,24 @@ fn real(value: &Real) -> String {
     }
 }
 
-fn rational(value: &Rational) -> String {
+pub fn rational(value: &Rational) -> String {
     real(&value.into())
 }
 
-fn readings(readings: &[Reading], unit: Option<&Unit>) -> String {
+pub fn readings(readings: &[Read], unit: Option<&Unit>) -> String {
     let with_unit = |own: &Quantity| Quantity { unit: own.unit.as_ref().or(unit).cloned(), ..own.clone() };
-    let each = |reading: &Reading| {
-        format!(
-            "{} [{}{}]",
-            with_unit(&reading.quantity),
-            reading.at.short(),
-            if reading.computed { ", formula" } else { "" }
-        )
+    let each = |reading: &Read| {
+        let (typed, at) = (with_unit(&reading.quantity), reading.at.short());
+        match &reading.formula {
+            Some(formula) => {
+                let unit = typed.unit.map(|unit| format!(" {unit}")).unwrap_or_default();
+                format!("{}{unit} [{at}, {}]", rational(&reading.exact), formula.text)
+            }
+            None => {
+                let bound = reading.bound.map(|bound| format!("{} ", bound.name())).unwrap_or_default();
+                format!("{bound}{typed} [{at}{}]", if reading.computed { ", formula" } else { "" })
+            }
+        }
     };
     readings.iter().map(each).collect::<Vec<_>>().join(", ")
 }
@@ -90,10 +95,10 @@ pub fn steps(
     steps
 }
 
-fn inputs(measurement: &Measurement, pool: &Pool) -> Steps {
+pub fn inputs(measurement: &Measurement, pool: &Pool) -> Steps {
     let (unit, mut steps) = (&measurement.unit, Steps::new());
     for side in &measurement.sides {
-        let mut text = readings(side.readings, Some(unit).filter(|_| !side.scaled));
+        let mut text = readings(&side.readings, Some(unit).filter(|_| !side.scaled));
         if side.scaled || side.sample.n > 1 {
             let name = if side.sample.n > 1 { "mean" } else { "times the scale constant" };
             text += &format!("; {name} {} {unit}", rational(&side.sample.mean));
@@ -117,7 +122,7 @@ fn inputs(measurement: &Measurement, pool: &Pool) -> Steps {
                 x.name.into(),
                 format!(
                     "{}; sensitivity {} {unit} per {}",
-                    readings(x.readings, Some(&x.unit)),
+                    readings(&x.readings, Some(&x.unit)),
                     rational(&x.sensitivity),
                     x.unit
                 ),
@@ -168,7 +173,11 @@ fn origin(uncertainty: &Uncertainty, measurement: &Measurement) -> Steps {
         steps.push(("combined".into(), format!("{} {unit}", real(&Real::root(budget.variance.clone())))));
     }
     if let Some(k) = &uncertainty.k {
-        let how = if uncertainty.kind == UncertaintyKind::Student { "from Student's t" } else { "fixed" };
+        let how = match uncertainty.kind {
+            UncertaintyKind::Student => "from Student's t",
+            UncertaintyKind::Dominant => "from the rectangular terms that dominate",
+            _ => "fixed",
+        };
         let dof = uncertainty.dof.as_ref().map(|dof| format!(", {} effective degrees of freedom", dof_text(dof)));
         steps.push(("k".into(), format!("{k}, {how}{}", dof.unwrap_or_default())));
     }
@@ -181,14 +190,13 @@ fn comparison(judgement: &Judgement, settings: &Settings) -> String {
         let value = limit
             .compared(&judged.value, settings.compare)
             .map_or_else(|| rational(&judged.value), |rounded| rounded.to_string());
-        let sign =
-            format!("{}{}", if limit.edge == Edge::Upper { '<' } else { '>' }, if limit.inclusive { "=" } else { "" });
+        let sign = limit.relation().name();
         format!(
             "{value} against {sign} {}",
             limit.written.as_ref().map_or_else(|| rational(&limit.value), ToString::to_string)
         )
     });
-    let band = guard_band(settings, judged.uncertainty.as_ref());
+    let band = judgement.acceptance.guard_band(judged.uncertainty.as_ref());
     let band = if band.is_zero() { String::new() } else { format!(", guard band {}", real(&band)) };
     format!(
         "{}{}: {} (rule {}{band}; compare {})",

@@ -2,20 +2,26 @@
 
 use indexmap::IndexMap;
 
-use super::measurement::{Measurement, Side};
+use super::measurement::Measurement;
 use super::model::Estimate;
 use super::outcome::{self, Exact};
+use super::readings::{self, Read};
+use super::side::Side;
 use crate::certificate::{Figure, FigureKey, Model, Outcome};
-use crate::job::{Reading, ReadingKey, ResultKind};
+use crate::job::{ReadingKey, ResultKind};
 use crate::number::{Interval, Mode, Named, Rational, Real, Unit, power_of_ten};
 
-fn typed(reading: &Reading, unit: Option<&Unit>) -> Figure {
+pub fn typed(reading: &Read, unit: Option<&Unit>) -> Figure {
     let quantity = &reading.quantity;
-    Figure { mark: quantity.mark, ..Figure::typed(quantity.number.clone(), quantity.unit.as_ref().or(unit)) }
+    Figure {
+        mark: quantity.mark,
+        bound: reading.bound,
+        ..Figure::typed(quantity.number.clone(), quantity.unit.as_ref().or(unit))
+    }
 }
 
 /// By more than a prefix. An angle in degrees, minutes and seconds is only another way to write one.
-fn is_converted(reading: &Reading, unit: &Unit) -> bool {
+fn is_converted(reading: &Read, unit: &Unit) -> bool {
     reading.quantity.unit.as_ref().is_some_and(|own| own.shift_to(unit).is_none() && own.sexagesimal_fields().is_none())
 }
 
@@ -122,20 +128,24 @@ pub fn scale_constant(measurement: &Measurement) -> Option<Figure> {
 }
 
 /// The readings that the table of results does not show one by one, by their dotted keys.
-pub fn single_readings(measurement: &Measurement) -> IndexMap<String, Vec<Figure>> {
-    let list =
-        |readings: &[Reading], unit: Option<&Unit>| readings.iter().map(|reading| typed(reading, unit)).collect();
+pub fn single_readings(measurement: &Measurement, exact: &Exact, result: &Outcome) -> IndexMap<String, Vec<Figure>> {
+    let intermediates = Intermediates::new(measurement, exact, result);
+    let figure = |reading: &Read, unit: Option<&Unit>| match (&reading.formula, &reading.quantity.unit) {
+        (Some(_), None) if unit == Some(&measurement.unit) => intermediates.figure(&reading.exact),
+        _ => typed(reading, unit),
+    };
+    let list = |readings: &[Read], unit: Option<&Unit>| readings.iter().map(|reading| figure(reading, unit)).collect();
     let scattering = measurement.scattering();
     let mut lists = IndexMap::new();
     for side in &measurement.sides {
         if side.sample.n > 1 || side.scaled || scattering.iter().any(|own| own.key == side.key) {
             // The numbers on a scale have no unit.
             let unit = if side.scaled { None } else { Some(&measurement.unit) };
-            lists.insert(side.key.name().into(), list(side.readings, unit));
+            lists.insert(side.key.name().into(), list(&side.readings, unit));
         }
     }
     for x in measurement.model.iter().flat_map(|(_, model)| &model.inputs).filter(|x| x.sample.n > 1) {
-        lists.insert(format!("inputs.{}", x.name), list(x.readings, Some(&x.unit)));
+        lists.insert(format!("inputs.{}", x.name), list(&x.readings, Some(&x.unit)));
     }
     if let Some(weights) = &measurement.point.weights {
         lists.insert("weights".into(), weights.iter().map(|weight| Figure::typed(weight.clone(), None)).collect());
@@ -148,7 +158,7 @@ pub fn model(measurement: &Measurement) -> Option<Model> {
     let (formula, (_, model)) = (settings.model.as_ref()?, measurement.model.as_ref()?);
     let inputs = model.inputs.iter().map(|x| (x.name.to_owned(), input(x, settings.rounding.value_mode())));
     Some(Model {
-        formula: formula.text.clone(),
+        formula: formula.text.to_string(),
         inputs: inputs.collect(),
         corrected: model.inputs.iter().any(|x| x.input.error.is_some()),
     })
@@ -156,10 +166,22 @@ pub fn model(measurement: &Measurement) -> Option<Model> {
 
 /// One reading prints as typed. A mean shows one digit more than its readings.
 fn input(x: &Estimate, mode: Mode) -> Figure {
-    if let [reading] = &x.readings[..] {
-        return typed(reading, Some(&x.unit));
+    mean(&x.readings, &x.sample.mean, &x.unit, mode)
+}
+
+fn mean(readings: &[Read], mean: &Rational, unit: &Unit, mode: Mode) -> Figure {
+    if let [reading] = readings {
+        return typed(reading, Some(unit));
     }
-    let finest = x.readings.iter().filter_map(|reading| reading.quantity.place_in(&x.unit).ok()).min().unwrap_or(0);
-    let mean = Interval::at(finest - 1).round(&Real::from(&x.sample.mean), mode);
-    Figure::calculated(mean.decimal().clone(), Some(&x.unit))
+    let finest = readings.iter().filter_map(|reading| reading.quantity.place_in(unit).ok()).min().unwrap_or(0);
+    Figure::calculated(Interval::at(finest - 1).round(&mean.into(), mode).decimal().clone(), Some(unit))
+}
+
+/// For a point that has no result to take a place from.
+pub fn without_result(sides: &[Side], unit: &Unit, mode: Mode) -> IndexMap<FigureKey, Figure> {
+    let figure = |side: &Side| match (side.scaled, &side.correction) {
+        (false, None) => mean(&side.readings, &side.sample.mean, unit, mode),
+        _ => Figure { bound: side.bound(), ..Figure::typed(readings::shown(&side.corrected()), Some(unit)) },
+    };
+    sides.iter().filter_map(|side| Some((FigureKey::of(side.key)?, figure(side)))).collect()
 }

@@ -2,8 +2,8 @@
 
 use crate::diagnostic::{Diagnostic, Fallible, Location};
 use crate::job::ReadingKey::{Correction, Error, Falling, Indication, Measured, Nominal, Reference, Rising};
-use crate::job::{Point, ReadingKey};
-use crate::number::{Named, Unit};
+use crate::job::{Point, ReadingKey, Readings};
+use crate::number::{Decimal, Named, Unit};
 
 /// The keys that go together, `nominal` aside.
 const FORMS: &[&[ReadingKey]] = &[
@@ -70,7 +70,8 @@ pub fn unit(point: &Point) -> Fallible<Unit> {
         return Ok(unit.clone());
     }
     let readings = point.readings().flat_map(|(_, readings)| readings.iter());
-    let named: Option<Vec<&Unit>> = readings.map(|reading| reading.quantity.unit.as_ref()).collect();
+    let named: Option<Vec<&Unit>> =
+        readings.filter_map(|reading| reading.given.typed()).map(|quantity| quantity.unit.as_ref()).collect();
     match named.as_deref() {
         Some([first, ..]) => Ok(first.counted()),
         _ => Err(Diagnostic::error("the point has no unit")
@@ -78,13 +79,15 @@ pub fn unit(point: &Point) -> Fallible<Unit> {
     }
 }
 
-/// The key of the readings that the weights belong to.
-pub fn weighted_key(point: &Point) -> Fallible<Option<ReadingKey>> {
+/// The weights, if they are for these `count` readings.
+pub fn weights(point: &Point, key: ReadingKey, count: usize) -> Fallible<Option<&[Decimal]>> {
     let Some(weights) = &point.weights else { return Ok(None) };
-    let repeated: Vec<_> = point.readings().filter(|(_, readings)| readings.len() > 1).collect();
-    let problem = match repeated[..] {
+    let may_repeat = |readings: &Readings| readings.len() > 1 || readings[0].given.formula().is_some();
+    let lists: Vec<_> = point.readings().filter(|(_, readings)| may_repeat(readings)).collect();
+    let problem = match lists[..] {
         _ if point.settings.pooled_s.is_some() => "`weights` and `pooled_s` do not go together",
-        [(key, readings)] if readings.len() == weights.len() => return Ok(Some(key)),
+        [(weighted, _)] if weighted != key => return Ok(None),
+        [_] if count == weights.len() && count > 1 => return Ok(Some(weights)),
         _ => "`weights` do not match the readings",
     };
     Err(Diagnostic::error(problem)

@@ -3,8 +3,8 @@
 use std::cmp::Ordering;
 
 use crate::certificate::Verdict;
-use crate::job::{Compare, DecisionRule, Settings};
-use crate::number::{Bound, Decimal, Interval, Mode, Rational, Real};
+use crate::job::{Compare, DecisionRule};
+use crate::number::{Bound, Decimal, Interval, Mode, Rational, Real, Relation};
 
 /// How many digits beyond the result's place are tried to make a verdict plain to see.
 pub const EXTRA_DIGITS: i32 = 30;
@@ -37,16 +37,33 @@ impl Judged {
     }
 
     /// The worst of the verdicts at each limit.
-    pub fn verdict(&self, limits: &[Limit], compare: Compare, settings: &Settings) -> Verdict {
-        limits.iter().map(|limit| limit.verdict(self, compare, settings)).fold(Verdict::Pass, Verdict::max)
+    pub fn verdict(&self, limits: &[Limit], compare: Compare, acceptance: &Acceptance) -> Verdict {
+        limits.iter().map(|limit| limit.verdict(self, compare, acceptance)).fold(Verdict::Pass, Verdict::max)
     }
 }
 
-/// The guard band w, in the result's unit.
-pub fn guard_band(settings: &Settings, uncertainty: Option<&Real>) -> Real {
-    match uncertainty {
-        Some(u) if settings.decision_rule != DecisionRule::Simple => u.scaled(&settings.guard_band.to_rational()),
-        _ => Real::root(Rational::ZERO),
+/// The decision rule at one point.
+pub struct Acceptance {
+    pub rule: DecisionRule,
+    pub band: Band,
+}
+
+pub enum Band {
+    TimesU(Rational),
+    /// In the result's unit.
+    Fixed(Rational),
+}
+
+impl Acceptance {
+    pub const SIMPLE: Self = Self { rule: DecisionRule::Simple, band: Band::Fixed(Rational::ZERO) };
+
+    /// The guard band w, in the result's unit.
+    pub fn guard_band(&self, uncertainty: Option<&Real>) -> Real {
+        match (&self.band, uncertainty) {
+            (Band::Fixed(size), _) => size.into(),
+            (Band::TimesU(factor), Some(u)) => u.scaled(factor),
+            (Band::TimesU(_), None) => Real::root(Rational::ZERO),
+        }
     }
 }
 
@@ -60,6 +77,12 @@ impl Limit {
         Self { edge, value: bound.exact(), inclusive: bound.inclusive, written }
     }
 
+    /// How a value must stand to it.
+    pub fn relation(&self) -> Relation {
+        let upper = if self.inclusive { Relation::AtMost } else { Relation::Below };
+        if self.edge == Edge::Upper { upper } else { upper.mirrored() }
+    }
+
     /// The value as it meets this limit: under `limit-digits`, rounded to even at the limit's last digit.
     pub fn compared(&self, value: &Rational, compare: Compare) -> Option<Decimal> {
         if compare != Compare::LimitDigits {
@@ -70,19 +93,19 @@ impl Limit {
     }
 
     /// A boundary belongs to the better verdict unless the limit is exclusive.
-    fn verdict(&self, judged: &Judged, compare: Compare, settings: &Settings) -> Verdict {
+    fn verdict(&self, judged: &Judged, compare: Compare, acceptance: &Acceptance) -> Verdict {
         let value = self.compared(&judged.value, compare).map_or(judged.value.clone(), |rounded| rounded.to_rational());
         // Positive inside the limit.
         let margin = match self.edge {
             Edge::Upper => &self.value - value,
             Edge::Lower => value - &self.value,
         };
-        let band = guard_band(settings, judged.uncertainty.as_ref());
+        let band = acceptance.guard_band(judged.uncertainty.as_ref());
         let holds = |order: Ordering| order.is_gt() || (order.is_eq() && self.inclusive);
         let clears_the_band = holds(band.compare(&margin).reverse());
         let is_inside = holds(margin.cmp(&Rational::ZERO));
         let is_within_the_band_outside = holds(band.compare(&-margin));
-        match settings.decision_rule {
+        match acceptance.rule {
             _ if clears_the_band => Verdict::Pass,
             DecisionRule::NonBinary if is_inside => Verdict::ConditionalPass,
             DecisionRule::NonBinary if is_within_the_band_outside => Verdict::ConditionalFail,

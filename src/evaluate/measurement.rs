@@ -1,37 +1,23 @@
 //! A point's readings, turned into exact values in one unit.
 
 use super::form;
+use super::formulas::Formulas;
 use super::model::{self, Modelled};
+use super::side::Side;
 use super::size::Scale;
 use super::statistics::Sample;
 use crate::diagnostic::{Diagnostic, Fallible};
+use crate::formula::Scope;
 use crate::job::ReadingKey::{Correction, Error, Falling, Indication, Measured, Nominal, Reference, Rising};
-use crate::job::{Point, ReadingKey, Readings, RelativeTo};
-use crate::number::{Decimal, Named, Quantity, Rational, Unit};
-
-/// The readings under one key.
-#[derive(Clone)]
-pub struct Side<'a> {
-    pub key: ReadingKey,
-    pub readings: &'a Readings,
-    pub sample: Sample,
-    /// The readings were multiplied by the scale constant.
-    pub scaled: bool,
-    /// A known correction, to be added to the mean.
-    pub correction: Option<Rational>,
-}
-
-impl Side<'_> {
-    fn corrected(&self) -> Rational {
-        &self.sample.mean + self.correction.as_ref().unwrap_or(&Rational::ZERO)
-    }
-}
+use crate::job::{Point, ReadingKey};
+use crate::number::{Rational, Unit};
 
 #[derive(Clone)]
 pub struct Measurement<'a> {
     pub point: &'a Point,
+    pub formulas: Formulas<'a>,
     pub unit: Unit,
-    pub sides: Vec<Side<'a>>,
+    pub sides: Vec<Side>,
     /// The model's value, and the key that it stands in for.
     pub model: Option<(ReadingKey, Modelled<'a>)>,
     /// The indication or the measured value.
@@ -40,21 +26,24 @@ pub struct Measurement<'a> {
     pub base: Option<Rational>,
     pub error: Option<Rational>,
     pub hysteresis: Option<Rational>,
-    /// The lab gave its own error, as a fraction.
-    pub own_relative: bool,
 }
 
 impl<'a> Measurement<'a> {
-    pub fn of(point: &'a Point) -> Fallible<Self> {
-        Self::read(point).map_err(|error| error.at(&point.at))
+    pub fn of(point: &'a Point, scope: &'a dyn Scope) -> Fallible<Self> {
+        Self::read(point, Formulas::new(scope)).map_err(|error| error.at(&point.at))
     }
 
-    fn read(point: &'a Point) -> Fallible<Self> {
+    fn read(point: &'a Point, formulas: Formulas<'a>) -> Fallible<Self> {
         let model_key = form::check(point)?;
         let unit = form::unit(point)?;
-        let model = model_key.map(|key| model::evaluate(point, &unit).map(|model| (key, model))).transpose()?;
+        let scale = Scale::new(&unit, &point.settings, &formulas);
+        let model = model_key.map(|key| model::evaluate(point, scale).map(|model| (key, model))).transpose()?;
+        if point.readings.is_empty() {
+            form::weights(point, Measured, 0)?;
+        }
         let mut this = Self {
             point,
+            formulas,
             unit,
             sides: Vec::new(),
             model,
@@ -62,15 +51,13 @@ impl<'a> Measurement<'a> {
             base: None,
             error: None,
             hysteresis: None,
-            own_relative: false,
         };
-        let weighted = form::weighted_key(point)?;
         for (key, readings) in point.readings() {
-            let weights = point.weights.as_ref().filter(|_| weighted == Some(key));
-            let side = this.read_side(key, readings, weights.map(|weights| weights.as_slice()))?;
-            this.sides.push(side);
             // The lab's own error comes last, and may be a fraction of this.
-            this.base = this.get(Reference).or_else(|| this.get(Nominal));
+            // Beside an indication, a nominal value is only a name for the point.
+            let base = this.get(Reference).or_else(|| this.get(Nominal)).filter(|_| !point.has(Indication));
+            let side = Side::read(point, key, readings, Scale { magnitude: base.as_ref(), ..this.scale() })?;
+            this.sides.push(side);
         }
         this.base = this.get(Reference).or_else(|| this.get(Nominal));
         this.find_value()?;
@@ -120,66 +107,18 @@ impl<'a> Measurement<'a> {
         }
     }
 
-    fn read_side(
-        &mut self,
-        key: ReadingKey,
-        readings: &'a Readings,
-        weights: Option<&[Decimal]>,
-    ) -> Fallible<Side<'a>> {
-        let settings = &self.point.settings;
-        let constant = settings.scale_constant.as_ref().filter(|_| key.is_of_item());
-        let mut values = Vec::new();
-        for reading in readings.iter() {
-            let quantity = &reading.quantity;
-            let value = match constant {
-                Some(_) if quantity.unit.is_some() => {
-                    Err(Diagnostic::error(format!("`{quantity}` has a unit, but there is a `scale_constant`"))
-                        .hint("with a scale constant, readings are the bare numbers on the scale"))
-                }
-                Some(constant) => constant.difference_in(&self.unit).map(|each| quantity.to_rational() * each),
-                None if key.is_labs_own() => self.own_difference(quantity),
-                None => quantity.value_in(&self.unit),
-            };
-            values.push(value.map_err(|error| error.at_key(&reading.at, key.name()))?);
-        }
-        let sample = Sample::of(&values, weights);
-        let (name, terms) = match key {
-            Reference => ("reference_correction", settings.reference_correction.as_ref()),
-            _ => ("known_correction", settings.known_correction.as_ref().filter(|_| key.is_of_item())),
-        };
-        let scale = Scale { unit: &self.unit, magnitude: Some(&sample.mean), reading: Some(&sample.mean), settings };
-        let correction = terms.map(|terms| scale.signed(terms, name)).transpose()?;
-        Ok(Side { key, readings, sample, scaled: constant.is_some(), correction })
-    }
-
-    /// The lab's own error or correction, which may be a fraction of the reference or of full scale.
-    fn own_difference(&mut self, quantity: &Quantity) -> Fallible<Rational> {
-        // Beside an indication, a nominal value is only a name for the point.
-        let scale = Scale { magnitude: self.base.as_ref().filter(|_| !self.point.has(Indication)), ..self.scale() };
-        let factor = match &quantity.unit {
-            None => Rational::ONE,
-            Some(unit) if scale.is_relative(unit)? => {
-                let of_full_scale = self.point.settings.relative_to == RelativeTo::FullScale;
-                let whole = if of_full_scale { scale.full_scale()? } else { scale.whole()? };
-                self.own_relative = true;
-                whole * unit.size()
-            }
-            Some(unit) => unit.factor_to(&self.unit)?,
-        };
-        Ok(quantity.to_rational() * factor)
-    }
-
-    pub fn side(&self, key: ReadingKey) -> Option<&Side<'a>> {
+    pub fn side(&self, key: ReadingKey) -> Option<&Side> {
         self.sides.iter().find(|side| side.key == key)
     }
 
-    fn get(&self, key: ReadingKey) -> Option<Rational> {
+    /// The mean with its correction, or the model's value.
+    pub fn get(&self, key: ReadingKey) -> Option<Rational> {
         let modelled = self.model.as_ref().filter(|(own, _)| *own == key).map(|(_, model)| model.value.clone());
         modelled.or_else(|| self.side(key).map(Side::corrected))
     }
 
     /// The readings whose scatter is the item's: those that statistics and a pooled s are about.
-    pub fn scattering(&self) -> Vec<&Side<'a>> {
+    pub fn scattering(&self) -> Vec<&Side> {
         let has_own = self.sides.iter().any(|side| side.key.is_labs_own());
         let is_observed = |side: &&Side| if has_own { side.key.is_labs_own() } else { side.key.is_of_item() };
         let observed: Vec<&Side> = self.sides.iter().filter(is_observed).collect();
@@ -195,10 +134,19 @@ impl<'a> Measurement<'a> {
     pub fn scale(&self) -> Scale<'_> {
         let is_measure = self.side(Measured).is_some() || self.model.as_ref().is_some_and(|(key, _)| *key == Measured);
         let magnitude = if is_measure { self.value.as_ref() } else { self.base.as_ref() };
-        Scale { unit: &self.unit, magnitude, reading: self.value.as_ref(), settings: &self.point.settings }
+        Scale {
+            magnitude,
+            reading: self.value.as_ref(),
+            ..Scale::new(&self.unit, &self.point.settings, &self.formulas)
+        }
     }
 
     pub fn is_approximate(&self) -> bool {
-        self.model.as_ref().is_some_and(|(_, model)| model.approximate)
+        self.formulas.is_approximate() || self.model.as_ref().is_some_and(|(_, model)| model.approximate)
+    }
+
+    /// The reading that is only a bound, if there is one.
+    pub fn bounded(&self) -> Option<&Side> {
+        self.sides.iter().find(|side| side.bound().is_some())
     }
 }

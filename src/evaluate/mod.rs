@@ -2,13 +2,17 @@
 
 mod adjustment;
 mod assessment;
+mod bound;
 mod budget;
 mod conformity;
 mod correlation;
 mod dates;
+mod derived;
+mod dominant;
 mod explain;
 mod figures;
 mod form;
+mod formulas;
 mod limit;
 mod measurement;
 mod model;
@@ -17,10 +21,14 @@ mod outcome;
 mod paired;
 mod point;
 mod pooling;
+mod readings;
 mod scatter;
 mod second_order;
+mod series;
+mod side;
 mod singles;
 mod size;
+mod specification;
 mod statistics;
 mod term;
 mod tolerance;
@@ -28,12 +36,10 @@ mod type_b;
 mod uncertainty;
 mod unused;
 
-use indexmap::IndexMap;
-
-use crate::certificate::{Certificate, Series, Stage};
-use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::job::{self, FORMAT, Job};
-use measurement::Measurement;
+use crate::certificate::{Certificate, Series, Stage, Verdict};
+use crate::diagnostic::Diagnostics;
+use crate::job::{FORMAT, Job};
+use derived::Engine;
 
 /// Whether each point keeps the steps that `check --explain` shows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -46,8 +52,10 @@ pub enum Steps {
 /// Evaluates every point that can be. The certificate is whole only if no error was added to `problems`.
 pub fn evaluate(job: &Job, steps: Steps, problems: &mut Diagnostics) -> Certificate {
     dates::check(&job.facts, problems);
+    let engine = Engine::new(job);
     let mut series: Vec<Series> =
-        job.series.iter().map(|series| evaluate_series(series, job.draft, steps, problems)).collect();
+        (0..job.series.len()).map(|index| series::evaluate(&engine, index, steps, problems)).collect();
+    problems.extend(engine.warnings());
     adjustment::supersede(&mut series, job, problems);
     let worst = |counts: fn(&Series) -> bool| {
         series.iter().filter(|series| counts(series)).filter_map(|series| series.verdict).max()
@@ -58,42 +66,8 @@ pub fn evaluate(job: &Job, steps: Steps, problems: &mut Diagnostics) -> Certific
         draft: job.draft,
         lab: job.profile.lab.clone(),
         facts: job.facts.clone(),
-        verdict: worst(|series| !series.superseded),
+        verdict: job.facts.checks.iter().filter_map(Verdict::of_check).chain(worst(|series| !series.superseded)).max(),
         verdict_as_found: worst(|series| series.stage == Some(Stage::AsFound)).filter(|_| adjusted),
         series,
     }
-}
-
-fn evaluate_series(series: &job::Series, draft: bool, steps: Steps, problems: &mut Diagnostics) -> Series {
-    let measurements: Vec<Measurement> =
-        series.points.iter().filter_map(|point| problems.take(Measurement::of(point))).collect();
-    let pool = pooling::Pool::of(&measurements);
-    let mut warnings = Vec::new();
-    let points: Vec<_> = measurements
-        .iter()
-        .filter_map(|measurement| problems.take(point::evaluate(measurement, &pool, draft, steps, &mut warnings)))
-        .collect();
-    problems.extend(once_each(warnings));
-    Series {
-        title: series.title.clone(),
-        stage: series.points.first().and_then(|point| point.settings.stage),
-        remarks: series.remarks.clone(),
-        verdict: points.iter().filter_map(|point| point.verdict).max(),
-        superseded: false,
-        points,
-    }
-}
-
-/// A warning that many points share is given once, at the first.
-fn once_each(warnings: Vec<Diagnostic>) -> impl Iterator<Item = Diagnostic> {
-    let mut groups: IndexMap<String, (Diagnostic, usize)> = IndexMap::new();
-    for warning in warnings {
-        groups.entry(warning.message.clone()).or_insert((warning, 0)).1 += 1;
-    }
-    groups.into_values().map(|(mut warning, count)| {
-        if count > 1 {
-            warning.message += &format!(" (at {count} points of the series)");
-        }
-        warning
-    })
 }

@@ -1,12 +1,13 @@
 //! The result of a point: which quantity it is, in which unit, and rounded once.
 
 use super::measurement::Measurement;
+use super::readings;
 use super::size::Scale;
 use super::statistics::dof_text;
-use super::uncertainty::Uncertainty;
-use crate::certificate::{Figure, Outcome, Rounding};
+use super::uncertainty::{Uncertainty, dominant_coverage};
+use crate::certificate::{Figure, Outcome, Rounding, UncertaintyKind};
 use crate::diagnostic::{Diagnostic, Fallible};
-use crate::job::{ReadingKey, RelativeTo, ResultKind, Settings};
+use crate::job::{Amount, ReadingKey, RelativeTo, ResultKind, Settings};
 use crate::number::{Interval, Pair, Rational, Real, Rule, Unit, abs, approximate};
 
 /// Digits trusted in a value that was carried to 60. Cutting there lets an exact tie be one.
@@ -26,7 +27,7 @@ impl Exact {
     pub fn of(measurement: &Measurement, uncertainty: Option<&Uncertainty>) -> Fallible<Self> {
         let settings = &measurement.point.settings;
         let kind = settings.result.as_deref().copied().unwrap_or(match &measurement.error {
-            Some(_) if measurement.own_relative => ResultKind::RelativeError,
+            Some(_) if measurement.sides.iter().any(|side| side.is_relative) => ResultKind::RelativeError,
             Some(_) if measurement.side(ReadingKey::Correction).is_some() => ResultKind::Correction,
             Some(_) => ResultKind::Error,
             None => ResultKind::Value,
@@ -68,12 +69,8 @@ impl Exact {
     }
 }
 
-/// What a relative error refers to (TGL 0-1319, 8.2).
 fn denominator(measurement: &Measurement) -> Fallible<Rational> {
-    if measurement.point.settings.relative_to == RelativeTo::FullScale {
-        return measurement.scale().full_scale();
-    }
-    let base = Scale { magnitude: measurement.base.as_ref(), ..measurement.scale() }.whole()?;
+    let base = Scale { magnitude: measurement.base.as_ref(), ..measurement.scale() }.relative_to()?;
     if base.is_zero() {
         return Err(Diagnostic::error("a relative error is undefined at a reference of zero")
             .hint("give this point result = \"error\", or use relative_to = \"full-scale\""));
@@ -110,9 +107,15 @@ pub fn round(
         }
     };
     let relative_to = Some(settings.relative_to).filter(|_| exact.kind == ResultKind::RelativeError);
-    let full_scale = settings.full_scale.as_ref().filter(|_| relative_to == Some(RelativeTo::FullScale));
-    let relative_uncertainty =
-        pair.as_ref().and_then(|pair| relative_uncertainty(exact, pair, floor.as_ref(), measurement));
+    let whole = |kind: RelativeTo, amount: &Option<Amount>| match amount.as_ref().filter(|_| relative_to == Some(kind))
+    {
+        Some(amount) => as_figure(amount, measurement).map(Some),
+        None => Ok(None),
+    };
+    let relative_uncertainty = pair
+        .as_ref()
+        .filter(|_| settings.show_relative)
+        .and_then(|pair| relative_uncertainty(exact, pair, floor.as_ref(), measurement));
     let was_below_cmc = uncertainty.is_some_and(|u| u.below_cmc.is_some());
     let raised_to_cmc = was_below_cmc || pair.as_ref().is_some_and(|pair| pair.floored);
     let outcome = Outcome {
@@ -121,19 +124,58 @@ pub fn round(
         uncertainty: pair.as_ref().map(|pair| pair.uncertainty.clone()),
         unit: exact.unit.clone(),
         k: uncertainty.and_then(|u| u.k.clone()),
-        coverage: settings.coverage.clone().filter(|_| uncertainty.is_some() && settings.combine.is_none()),
+        coverage: match uncertainty.map(|u| u.kind) {
+            Some(UncertaintyKind::Dominant) => Some(dominant_coverage(settings)),
+            kind => settings.coverage.clone().filter(|_| kind.is_some() && settings.combine.is_none()),
+        },
         dof: uncertainty.and_then(|u| u.dof.as_ref()).map(dof_text),
         effective_coverage: uncertainty.and_then(Uncertainty::effective_coverage),
         kind: exact.kind,
         relative_to,
-        full_scale: full_scale
-            .map(|size| Figure::typed(size.number.clone(), size.unit.as_ref().or(Some(&measurement.unit)))),
+        full_scale: whole(RelativeTo::FullScale, &settings.full_scale)?,
+        span: whole(RelativeTo::Span, &settings.span)?,
+        uncertainty_as_printed: in_uncertainty_unit(exact, pair.as_ref(), floor.as_ref(), measurement)?,
         uncertainty_kind: uncertainty.map(|u| u.kind),
         relative_uncertainty,
         raised_to_cmc,
         rounding,
     };
     Ok((outcome, pair))
+}
+
+/// The full scale or the span that a relative error refers to.
+fn as_figure(amount: &Amount, measurement: &Measurement) -> Fallible<Figure> {
+    Ok(match amount.typed() {
+        Some(typed) => Figure::typed(typed.number.clone(), typed.unit.as_ref().or(Some(&measurement.unit))),
+        None => Figure::typed(readings::shown(&measurement.scale().relative_to()?), Some(&measurement.unit)),
+    })
+}
+
+/// The same digits under another prefix. In any other unit, U is rounded from its exact value.
+fn in_uncertainty_unit(
+    exact: &Exact,
+    pair: Option<&Pair>,
+    cmc: Option<&Rational>,
+    measurement: &Measurement,
+) -> Fallible<Option<Figure>> {
+    let settings = &measurement.point.settings;
+    let (Some(unit), Some(pair), Some(u)) = (&settings.uncertainty_unit, pair, &exact.uncertainty) else {
+        return Ok(None);
+    };
+    if let Some(shift) = exact.unit.difference_shift_to(unit) {
+        return Ok(Some(Figure::calculated(pair.uncertainty.decimal().shifted(shift), Some(unit))));
+    }
+    let located = |error: Diagnostic| error.at_key(&unit.at, "uncertainty_unit");
+    if let Some(shift) = Unit::percent().shift_to(unit) {
+        let percent = relative_uncertainty(exact, pair, cmc, measurement).ok_or_else(|| {
+            located(Diagnostic::error(format!("U cannot be stated in `{}` at this point", unit.value))).hint(
+                "a relative uncertainty needs a value other than zero; give this point another `uncertainty_unit`",
+            )
+        })?;
+        return Ok(Some(Figure::calculated(percent.value.shifted(shift), Some(unit))));
+    }
+    let factor = exact.unit.factor_to(unit).map_err(located)?;
+    Ok(as_uncertainty(&u.scaled(&factor), unit, cmc.map(|cmc| cmc * &factor).as_ref(), settings))
 }
 
 /// The fixed interval, in the result's unit. A draft without one shows the digits of its readings.
@@ -144,8 +186,8 @@ fn interval(
     warnings: &mut Vec<Diagnostic>,
 ) -> Fallible<Interval> {
     if let Some(size) = &measurement.point.settings.interval {
-        return size
-            .difference_in(&exact.unit)
+        return Scale { unit: &exact.unit, ..measurement.scale() }
+            .setting(Some(size), "interval")
             .and_then(|size| Interval::of_size(&size))
             .map_err(|error| error.at_key(&size.at, "interval"));
     }
@@ -168,7 +210,7 @@ fn relative_uncertainty(
     measurement: &Measurement,
 ) -> Option<Figure> {
     let settings = &measurement.point.settings;
-    if !settings.show_relative || measurement.unit.level().is_some() || exact.kind == ResultKind::RelativeError {
+    if measurement.unit.level().is_some() || exact.kind == ResultKind::RelativeError {
         return None;
     }
     let is_din = settings.rounding == Rule::Din1333;

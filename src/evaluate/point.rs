@@ -2,13 +2,19 @@
 
 use indexmap::IndexMap;
 
+use super::formulas::Formulas;
 use super::measurement::Measurement;
 use super::outcome::{self, Exact};
 use super::pooling::Pool;
+use super::side::Side;
+use super::size::Scale;
 use super::uncertainty::Uncertainty;
-use super::{Steps, conformity, explain, figures, noise, scatter, unused};
+use super::{Steps, bound, conformity, explain, figures, form, noise, scatter, unused};
 use crate::certificate::Point;
 use crate::diagnostic::{Diagnostic, Fallible};
+use crate::formula::Scope;
+use crate::job;
+use crate::number::Relation;
 
 pub fn evaluate(
     measurement: &Measurement,
@@ -19,9 +25,61 @@ pub fn evaluate(
 ) -> Fallible<Point> {
     let at = &measurement.point.at;
     let mut own = Vec::new();
-    let point = assemble(measurement, pool, draft, steps, &mut own).map_err(|error| error.at(at))?;
+    let point = match measurement.bounded().and_then(|side| Some((side, side.bound()?))) {
+        Some((side, bound)) => of_a_bound(measurement, (side, bound), steps, &mut own),
+        None => assemble(measurement, pool, draft, steps, &mut own),
+    };
+    let point = point.map_err(|error| error.at(at))?;
     warnings.extend(own.into_iter().map(|warning| warning.at(at)));
     Ok(point)
+}
+
+/// What every point has, with or without a result.
+fn described(point: &job::Point) -> Point {
+    Point {
+        label: point.label.clone(),
+        extra: point.extra.clone(),
+        accredited: point.settings.accredited,
+        provider: point.settings.provider.clone(),
+        plot: point.settings.plot,
+        ..Point::default()
+    }
+}
+
+/// A row of a plain table: at most a reference or a nominal value, besides its quantities.
+pub fn plain(point: &job::Point, scope: &dyn Scope) -> Fallible<Point> {
+    if point.readings.is_empty() {
+        return Ok(described(point));
+    }
+    let (unit, formulas) = (form::unit(point).map_err(|error| error.at(&point.at))?, Formulas::new(scope));
+    let scale = Scale::new(&unit, &point.settings, &formulas);
+    let sides = point
+        .readings()
+        .map(|(key, readings)| Side::read(point, key, readings, scale))
+        .collect::<Fallible<Vec<_>>>()?;
+    Ok(Point {
+        figures: figures::without_result(&sides, &unit, point.settings.rounding.value_mode()),
+        has_means: sides.iter().any(|side| side.sample.n > 1),
+        ..described(point)
+    })
+}
+
+fn of_a_bound(
+    measurement: &Measurement,
+    (side, bound): (&Side, Relation),
+    steps: Steps,
+    warnings: &mut Vec<Diagnostic>,
+) -> Fallible<Point> {
+    let (conformity, verdict) = bound::judge(measurement, side, bound, warnings)?.unzip();
+    let mode = measurement.point.settings.rounding.value_mode();
+    Ok(Point {
+        figures: figures::without_result(&measurement.sides, &measurement.unit, mode),
+        conformity,
+        verdict: verdict.flatten(),
+        verdict_by_limits: verdict.flatten(),
+        steps: if steps == Steps::Kept { explain::inputs(measurement, &Pool::default()) } else { Vec::new() },
+        ..described(measurement.point)
+    })
 }
 
 fn assemble(
@@ -57,11 +115,13 @@ fn assemble(
         _ => None,
     };
     Ok(Point {
-        label: point.label.clone(),
-        extra: point.extra.clone(),
         figures: figures::of_point(measurement, &exact, &result),
         has_means: measurement.sides.iter().any(|side| side.sample.n > 1),
-        readings: if settings.show_readings { figures::single_readings(measurement) } else { IndexMap::new() },
+        readings: if settings.show_readings {
+            figures::single_readings(measurement, &exact, &result)
+        } else {
+            IndexMap::new()
+        },
         weighted: point.weights.as_ref().map(|_| true),
         scale_constant: figures::scale_constant(measurement),
         model: figures::model(measurement),
@@ -72,13 +132,12 @@ fn assemble(
             .as_ref()
             .map(|percent| scatter::confidence(percent, measurement, pool))
             .transpose()?,
-        result,
+        result: Some(result),
         budget,
         verdict: judgement.as_ref().map(|judgement| judgement.verdict),
+        verdict_by_limits: judgement.as_ref().map(|judgement| judgement.verdict),
         conformity: judgement.map(|judgement| judgement.conformity),
-        accredited: settings.accredited,
-        provider: settings.provider.clone(),
-        plot: settings.plot,
         steps,
+        ..described(point)
     })
 }

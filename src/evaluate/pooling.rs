@@ -1,21 +1,24 @@
 //! Which s holds for a point's readings: their own, one from earlier work, or one pooled over the series.
 
-use super::measurement::{Measurement, Side};
+use super::measurement::Measurement;
+use super::side::Side;
 use super::statistics::{Scatter, dof, one_reading};
-use crate::diagnostic::{Diagnostic, Fallible, Located};
-use crate::job::PooledS;
+use crate::diagnostic::{Diagnostic, Fallible};
+use crate::job::{Point, PooledS};
 use crate::number::{Named, Rational, Unit};
 
 /// The squares and degrees of freedom of the points that ask for `pooled_s = "series"`, by quantity.
+#[derive(Default)]
 pub struct Pool(Vec<(Unit, Rational, usize)>);
 
 impl Pool {
+    pub fn takes(point: &Point) -> bool {
+        matches!(point.settings.pooled_s.as_deref(), Some(PooledS::Series))
+    }
+
     pub fn of(measurements: &[Measurement]) -> Self {
         let mut pool: Vec<(Unit, Rational, usize)> = Vec::new();
-        let asks = |measurement: &&Measurement| {
-            matches!(measurement.point.settings.pooled_s.as_deref(), Some(PooledS::Series))
-        };
-        for measurement in measurements.iter().filter(asks) {
+        for measurement in measurements.iter().filter(|measurement| Self::takes(measurement.point)) {
             for side in measurement.scattering() {
                 let Some(variance) = &side.sample.variance else { continue };
                 let squares = variance * Rational::from(side.sample.n - 1);
@@ -38,10 +41,10 @@ impl Pool {
         let applies = measurement.scattering().iter().any(|scattering| scattering.key == side.key);
         let Some(pooled) = settings.pooled_s.as_ref().filter(|_| applies) else { return Ok(side.sample.scatter()) };
         let (variance, dof) = match &pooled.value {
-            PooledS::Given(terms) => {
-                let terms = Located { value: terms.clone(), at: pooled.at.clone() };
-                (measurement.scale().size(&terms, "pooled_s")?.sqr(), dof(settings.pooled_dof.as_ref()))
-            }
+            PooledS::Given(size) => (
+                measurement.scale().size(size, "pooled_s")?.sqr(),
+                dof(settings.pooled_dof.as_ref(), &measurement.formulas)?,
+            ),
             PooledS::Series => {
                 let found = self
                     .0

@@ -1,6 +1,7 @@
 //! A point as its single directions or readings give it, where their mean could hide that one is out of tolerance.
 
-use super::measurement::{Measurement, Side};
+use super::measurement::Measurement;
+use super::side::Side;
 use crate::diagnostic::Fallible;
 use crate::job::ReadingKey::{Falling, Reference, Rising};
 use crate::job::{ReadingKey, ResultKind};

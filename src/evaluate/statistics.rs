@@ -4,18 +4,24 @@ use std::rc::Rc;
 
 use statrs::distribution::{ContinuousCDF, Normal, StudentsT};
 
+use super::formulas::Formulas;
 use crate::diagnostic::{Diagnostic, Fallible};
-use crate::job::Freedom;
-use crate::number::{Decimal, Rational, sum};
+use crate::formula::Meaning;
+use crate::job::{Freedom, Given};
+use crate::number::{Decimal, Rational, Unit, sum};
 
 /// Degrees of freedom; `None` is infinite.
 pub type Dof = Option<Rational>;
 
-pub fn dof(stated: Option<&Freedom>) -> Dof {
-    match stated {
-        Some(Freedom::Finite(dof)) => Some(dof.to_rational()),
-        _ => None,
-    }
+pub fn dof(stated: Option<&Freedom>, formulas: &Formulas) -> Fallible<Dof> {
+    let Some(Freedom::Finite(stated)) = stated else { return Ok(None) };
+    let dof = match &stated.value {
+        Given::Typed(dof) => Ok(dof.to_rational()),
+        Given::Formula(formula) => formulas.value(formula, &stated.at, "dof")?.number_in(&Unit::one(), Meaning::Value),
+    };
+    let refuse = || Diagnostic::error("the degrees of freedom must be greater than zero").hint("check the formula");
+    dof.and_then(|dof| if dof > Rational::ZERO { Ok(Some(dof)) } else { Err(refuse()) })
+        .map_err(|error| error.at_key(&stated.at, "dof"))
 }
 
 pub fn dof_text(dof: &Dof) -> String {

@@ -1,12 +1,12 @@
 //! A tolerance at one point, and the digits that it prints with.
 
-use super::limit::{EXTRA_DIGITS, Edge, Judged, Limit, at_place};
+use super::limit::{Acceptance, EXTRA_DIGITS, Edge, Judged, Limit, at_place};
 use super::measurement::Measurement;
 use super::outcome::Exact;
 use super::size::Scale;
-use crate::diagnostic::{Diagnostic, Fallible, Located};
-use crate::job::{Compare, ReadingKey, RelativeTo, ResultKind, Settings};
-use crate::number::{Basis, Bound, Decimal, Rational, Real, Terms};
+use crate::diagnostic::{Diagnostic, Fallible};
+use crate::job::{Compare, ReadingKey, RelativeTo, ResultKind, Size};
+use crate::number::{Basis, Bound, Decimal, Named, Rational, Real};
 
 /// Limits that are symmetric about zero error, in the result's unit.
 pub struct Tolerance {
@@ -20,13 +20,13 @@ pub struct Tolerance {
 
 impl Tolerance {
     pub fn of(
-        terms: &Located<Terms>,
+        given: &Size,
         measurement: &Measurement,
         exact: &Exact,
         warnings: &mut Vec<Diagnostic>,
     ) -> Fallible<Self> {
         let settings = &measurement.point.settings;
-        let refuse = |message: &str, hint: &str| Diagnostic::error(message).at_key(&terms.at, "tolerance").hint(hint);
+        let refuse = |message: &str, hint: &str| Diagnostic::error(message).at_key(&given.at, "tolerance").hint(hint);
         let (centre, written_centre) = match (exact.kind, &measurement.base) {
             (ResultKind::Value, Some(base)) => {
                 let centre = measurement.unit.convert(base, &exact.unit)?;
@@ -44,26 +44,30 @@ impl Tolerance {
             _ => (Rational::ZERO, Some(Decimal::new(0, 0))),
         };
         let scale = Scale { magnitude: measurement.base.as_ref(), ..measurement.scale() };
-        let size = scale.size(terms, "tolerance")? * &exact.factor;
+        let size = scale.size(given, "tolerance")? * &exact.factor;
+        let terms = given.typed().map_or(&[][..], |terms| &terms.0);
         let is_fraction = |basis: &Basis| matches!(basis, Basis::Unit(unit) if scale.is_relative(unit) == Ok(true));
         let is_relative = exact.kind == ResultKind::RelativeError;
         if is_relative
-            && settings.relative_to == RelativeTo::FullScale
-            && terms.0.iter().any(|term| is_fraction(&term.basis))
+            && settings.relative_to != RelativeTo::Reference
+            && terms.iter().any(|term| is_fraction(&term.basis))
         {
+            let whole = settings.relative_to.name().replace('-', " ");
             warnings.push(
-                Diagnostic::warning("a bare % in the tolerance is of the reference, while the error is of full scale")
-                    .at_key(&terms.at, "tolerance")
-                    .hint("for an accuracy class, write `% of full scale`"),
+                Diagnostic::warning(format!(
+                    "a bare % in the tolerance is of the reference, while the error is of {whole}"
+                ))
+                .at_key(&given.at, "tolerance")
+                .hint(format!("for an accuracy class, write `% of {whole}`")),
             );
         }
         // One term that only changes its prefix on the way to the result keeps the digits it was written with.
         let only_shifts = |basis: &Basis| match basis {
             Basis::Reading(_) | Basis::Digits => false,
-            Basis::FullScale(_) => is_relative,
+            Basis::FullScale(_) | Basis::Span(_) => is_relative,
             Basis::Bare | Basis::Unit(_) => is_fraction(basis) == is_relative,
         };
-        let written = match &terms.0[..] {
+        let written = match terms {
             [term] if only_shifts(&term.basis) => same_digits(&term.amount, &size),
             _ => None,
         };
@@ -74,7 +78,8 @@ impl Tolerance {
             ));
         }
         let is_constant = !is_relative
-            && !terms.0.iter().any(|term| is_fraction(&term.basis) || matches!(term.basis, Basis::Reading(_)));
+            && given.typed().is_some()
+            && !terms.iter().any(|term| is_fraction(&term.basis) || matches!(term.basis, Basis::Reading(_)));
         Ok(Self { size, written, is_constant, centre, written_centre })
     }
 
@@ -99,7 +104,7 @@ impl Tolerance {
     }
 
     /// The size to print, beside a result whose last digit is at `place`.
-    pub fn shown(&self, place: i32, printed: &Judged, settings: &Settings) -> Decimal {
+    pub fn shown(&self, place: i32, printed: &Judged, acceptance: &Acceptance) -> Decimal {
         if let Some(written) = &self.written {
             return written.clone();
         }
@@ -109,7 +114,7 @@ impl Tolerance {
             return in_full.padded(place.max(0));
         }
         // More digits than the result's, where fewer would suggest another verdict.
-        let verdict = |size: &Rational| printed.verdict(&self.limits_at(size), Compare::Printed, settings);
+        let verdict = |size: &Rational| printed.verdict(&self.limits_at(size), Compare::Printed, acceptance);
         let is_fair = |size: &Decimal| {
             size.is_zero() == self.size.is_zero() && verdict(&size.to_rational()) == verdict(&self.size)
         };

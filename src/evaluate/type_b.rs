@@ -1,26 +1,22 @@
 //! The terms that a lab states (GUM, 4.3).
 
 use super::measurement::Measurement;
+use super::readings;
 use super::size::Scale;
 use super::statistics;
 use super::term::Term;
 use crate::certificate::Figure;
 use crate::diagnostic::{Diagnostic, Fallible};
-use crate::job::{Component, Distribution, Spread};
-use crate::number::{Basis, Decimal, Rational, Unit, abs};
+use crate::formula::Meaning;
+use crate::job::{Component, Distribution, Given, Spread};
+use crate::number::{Basis, Decimal, Rational, Unit, abs, significant};
 
 pub fn term(component: &Component, measurement: &Measurement) -> Fallible<Term> {
     let scale = measurement.scale();
-    let shown = match &component.sensitivity {
-        Some(sensitivity) => Figure::typed(sensitivity.number.clone(), sensitivity.unit.as_ref()),
-        None => Figure::typed(Decimal::new(1, 0), None),
-    };
-    let own_unit = component.spread.sizes().first().and_then(|(_, size)| match &size.0.first()?.basis {
-        Basis::Unit(unit) => Some(unit),
-        _ => None,
-    });
+    let (sensitivity, shown) = sensitivity(component, scale)?;
+    let own_unit = own_unit(&component.spread, scale)?;
     // The term keeps the unit it was written in; `factor` takes it, times the sensitivity, to the point's.
-    let (unit, factor, (variance, distribution)) = match (&shown.unit, own_unit) {
+    let (unit, factor, (variance, distribution)) = match (&shown.unit, &own_unit) {
         (Some(per), Some(own)) if !per.is_ratio() => {
             let own_scale = Scale { unit: own, magnitude: None, reading: None, ..scale };
             (own, product_factor(own, per, scale)?, variance(&component.spread, own_scale)?)
@@ -30,7 +26,7 @@ pub fn term(component: &Component, measurement: &Measurement) -> Fallible<Term> 
                 .hint("write the term's size with its unit"));
         }
         (per, own) => {
-            let own = own.filter(|own| !own.is_ratio()).unwrap_or(scale.unit);
+            let own = own.as_ref().filter(|own| !own.is_ratio()).unwrap_or(scale.unit);
             let hint = format!("or give the `sensitivity` with its unit, such as \"0.5 {}/{own}\"", scale.unit);
             let factor = own.factor_to(scale.unit).map_err(|error| error.hint(hint))?;
             let (variance, distribution) = variance(&component.spread, scale)?;
@@ -44,9 +40,46 @@ pub fn term(component: &Component, measurement: &Measurement) -> Fallible<Term> 
         distribution: Some(distribution),
         variance,
         unit: unit.of_difference(),
-        sensitivity: shown.value.to_rational() * factor,
+        sensitivity: sensitivity * factor,
         shown_sensitivity: shown,
-        dof: statistics::dof(component.spread.dof.as_ref()),
+        dof: statistics::dof(component.spread.dof.as_ref(), scale.formulas)?,
+    })
+}
+
+/// Exact, and as printed.
+fn sensitivity(component: &Component, scale: Scale) -> Fallible<(Rational, Figure)> {
+    let Some(given) = &component.sensitivity else {
+        return Ok((Rational::ONE, Figure::typed(Decimal::new(1, 0), None)));
+    };
+    match &given.value {
+        Given::Typed(typed) => {
+            Ok((typed.number.to_rational(), Figure::typed(typed.number.clone(), typed.unit.as_ref())))
+        }
+        Given::Formula(formula) => {
+            let value = scale.formulas.value(formula, &given.at, "sensitivity")?;
+            let located = |error: Diagnostic| error.at_key(&given.at, "sensitivity");
+            let unit = readings::own_unit(&value).map_err(located)?;
+            let exact = value.number_in(&unit, Meaning::Difference).map_err(located)?;
+            let shown =
+                Figure::calculated(significant(&(&exact).into(), 4), Some(&unit).filter(|unit| unit.text() != "1"));
+            Ok((exact, shown))
+        }
+    }
+}
+
+/// The unit that the term's size is written in, or that its formula gives.
+fn own_unit(spread: &Spread, scale: Scale) -> Fallible<Option<Unit>> {
+    let Some((key, size)) = spread.sizes().into_iter().next() else { return Ok(None) };
+    Ok(match &size.value {
+        Given::Typed(terms) => terms.0.first().and_then(|term| match &term.basis {
+            Basis::Unit(unit) => Some(unit.clone()),
+            _ => None,
+        }),
+        Given::Formula(formula) => {
+            let value = scale.formulas.value(formula, &size.at, key)?;
+            let is_the_points = |unit: &Unit| value.is_bare() || (unit.is_compound() && value.fits(scale.unit));
+            value.unit().filter(|unit| !is_the_points(unit))
+        }
     })
 }
 

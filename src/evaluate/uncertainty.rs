@@ -1,6 +1,7 @@
 //! A point's unrounded uncertainty, from whichever source it has.
 
 use super::budget::Budget;
+use super::dominant;
 use super::measurement::Measurement;
 use super::model::Modelled;
 use super::pooling::Pool;
@@ -47,7 +48,8 @@ impl Uncertainty {
                     .hint("keep one; further terms go into a `budget`"));
             }
             (Some(Source::Stated(terms)), ..) => {
-                let dof = settings.dof.as_ref().map(|dof| statistics::dof(Some(dof)));
+                let dof =
+                    settings.dof.as_ref().map(|dof| statistics::dof(Some(dof), &measurement.formulas)).transpose()?;
                 let (kind, k) = coverage_factor(settings, dof.as_ref())?;
                 Self {
                     k: Some(k),
@@ -107,7 +109,12 @@ impl Uncertainty {
 
     fn from_budget(budget: Budget, settings: &Settings) -> Fallible<Self> {
         let dof = Some(budget.dof.clone());
-        let (kind, k) = coverage_factor(settings, dof.as_ref())?;
+        let (kind, k) = match settings.k.value {
+            CoverageFactor::Dominant if settings.correlations.is_empty() => {
+                (UncertaintyKind::Dominant, dominant::coverage_factor(&budget, &dominant_coverage(settings))?)
+            }
+            _ => coverage_factor(settings, dof.as_ref())?,
+        };
         let expanded = Real::root(budget.variance.clone()).scaled(&k.to_rational());
         Ok(Self {
             k: Some(k),
@@ -132,7 +139,13 @@ impl Uncertainty {
                     .at(&x.input.spread.at)
                     .hint("give its error limit, or `exact = true` for a constant")
             })?;
-            terms.push(Term::of_input(x, &measurement.unit, x.scale(settings).size(limit, "limit")?.sqr(), None, None));
+            terms.push(Term::of_input(
+                x,
+                &measurement.unit,
+                x.scale(measurement.scale()).size(limit, "limit")?.sqr(),
+                None,
+                None,
+            ));
         }
         let squares = terms.iter().map(Term::contribution);
         let (variance, kind) = match combine {
@@ -190,6 +203,11 @@ impl Uncertainty {
     }
 }
 
+/// In percent. EA-4/02 takes 95.
+pub fn dominant_coverage(settings: &Settings) -> Decimal {
+    settings.coverage.clone().unwrap_or_else(|| Decimal::new(95, 0))
+}
+
 fn coverage<'a>(settings: &'a Settings, at: &Location) -> Fallible<&'a Decimal> {
     let missing =
         || Diagnostic::error("Student's t needs a probability").at(at).hint("add coverage = \"95.45 %\" or \"95 %\"");
@@ -202,6 +220,9 @@ fn coverage_factor(settings: &Settings, dof: Option<&Dof>) -> Fallible<(Uncertai
         (CoverageFactor::Student, Some(dof)) => {
             Ok((UncertaintyKind::Student, student_t(coverage(settings, &settings.k.at)?, dof.as_ref())?))
         }
+        (CoverageFactor::Dominant, _) => Err(Diagnostic::error("k = \"dominant\" needs a budget of independent terms")
+            .at_key(&settings.k.at, "k")
+            .hint("give a `budget` without `correlations`, or a fixed k")),
         (CoverageFactor::Student, None) => Err(Diagnostic::error("k = \"student\" needs degrees of freedom")
             .at_key(&settings.k.at, "k")
             .hint("use a `budget`, or state the `dof` behind the `uncertainty`")),

@@ -3,14 +3,17 @@
 use super::measurement::Measurement;
 use crate::certificate::{Outcome, UncertaintyKind};
 use crate::diagnostic::Diagnostic;
-use crate::job::{CoverageFactor, DecisionRule, Judge, RelativeTo, ResultKind};
+use crate::job::{CoverageFactor, DecisionRule, GuardBand, Judge, RelativeTo, ResultKind};
 use crate::number::{Decimal, Rational};
 
 pub fn warnings(measurement: &Measurement, result: &Outcome, has_budget: bool) -> impl Iterator<Item = Diagnostic> {
     let settings = &measurement.point.settings;
     let (has_u, has_readings) = (result.uncertainty.is_some(), !measurement.scattering().is_empty());
     let other_mode = settings.mode.is_some_and(|mode| mode != settings.rounding.value_mode());
-    let own_band = settings.guard_band.to_rational() != Rational::ONE && !settings.guard_band.is_zero();
+    let own_band = match &settings.guard_band {
+        GuardBand::Factor(factor) => factor.to_rational() != Rational::ONE && !factor.is_zero(),
+        GuardBand::Size(_) => true,
+    };
     let own_k = matches!(&settings.k.value, CoverageFactor::Fixed(k) if k.trimmed() != Decimal::new(2, 0));
     [
         (has_u && settings.interval.is_some(), "interval", "the uncertainty sets the place"),
@@ -54,7 +57,7 @@ pub fn warnings(measurement: &Measurement, result: &Outcome, has_budget: bool) -
             "the point has no reading on a scale",
         ),
         (
-            settings.relative_to == RelativeTo::FullScale
+            settings.relative_to != RelativeTo::Reference
                 && settings.result.is_none()
                 && result.kind != ResultKind::RelativeError,
             "relative_to",

@@ -1,17 +1,16 @@
 //! Operations on a value, its dimension and its derivatives, in one pass.
 
 use dashu_base::{BitTest, UnsignedAbs};
-use dashu_float::DBig;
 
+use super::expression::Operator;
 use super::zero::{self, Zero};
-use super::{Function, Operator};
 use crate::diagnostic::{Diagnostic, Fallible};
-use crate::number::{
-    Decimal, Dimension, Named, Rational, Real, Temperature, Unit, abs, approximate, significant, sqrt,
-};
+use crate::number::{Dimension, Rational, Real, Unit, approximate};
 
 /// Digits carried once a value is no longer exact.
-const DIGITS: i32 = 60;
+pub const DIGITS: i32 = 60;
+/// What is left of a sum this many places below its terms is an error of those digits.
+const NOISE: i32 = DIGITS - 8;
 /// A fraction that outgrows this many bits is cut to `DIGITS`.
 const MAX_BITS: usize = 2048;
 /// Intermediate values beyond 10^±LIMIT are refused.
@@ -42,8 +41,9 @@ impl Dual {
     }
 }
 
-#[derive(Default)]
 pub struct Arithmetic {
+    /// What messages speak of: "the model" or "the formula".
+    subject: &'static str,
     /// Set once anything had to be cut to `DIGITS`.
     pub approximate: bool,
     /// Some unit in the formula holds K or °C, so a number of °F is not to be multiplied as it stands.
@@ -51,23 +51,36 @@ pub struct Arithmetic {
     pub warnings: Vec<Diagnostic>,
 }
 
-fn undefined(message: &str) -> Diagnostic {
-    Diagnostic::error(format!("the model {message}")).hint("check the formula and this point's inputs")
-}
-
-fn mismatch(message: String) -> Diagnostic {
-    Diagnostic::error(format!("the model {message}"))
-        .hint("a constant with a unit is an input: { value = \"20 °C\", exact = true }")
-}
-
 impl Arithmetic {
+    pub fn new(subject: &'static str) -> Self {
+        Self { subject, approximate: false, has_metric_degrees: false, warnings: Vec::new() }
+    }
+
+    pub fn undefined(&self, message: &str) -> Diagnostic {
+        Diagnostic::error(format!("{} {message}", self.subject)).hint("check the formula and this point's values")
+    }
+
+    pub fn mismatch(&self, message: String) -> Diagnostic {
+        Diagnostic::error(format!("{} {message}", self.subject))
+            .hint("the units do not agree; a number takes its unit in brackets, as in 20[°C]")
+    }
+
+    pub fn out_of_range(&self) -> Diagnostic {
+        self.undefined("reaches a number too large or too small to be a measurement")
+    }
+
+    fn division_by_zero(&self) -> Diagnostic {
+        Diagnostic::error(format!("division by zero in {}", self.subject))
+            .hint("check the formula and this point's values")
+    }
+
     pub fn negate(&mut self, x: &Dual) -> Fallible<Dual> {
         let negated = self.linear(-&x.value, x.dimension.clone(), &[(x, Rational::NEG_ONE)])?;
         Ok(Dual { zero: x.zero.as_ref().map(|zero| zero.scaled(&Rational::NEG_ONE)), ..negated })
     }
 
     /// The chain rule: `parts` are the operands, each with the derivative by it.
-    fn linear(&mut self, value: Rational, dimension: Dimension, parts: &[(&Dual, Rational)]) -> Fallible<Dual> {
+    pub fn linear(&mut self, value: Rational, dimension: Dimension, parts: &[(&Dual, Rational)]) -> Fallible<Dual> {
         let mut gradient = vec![Rational::ZERO; parts.iter().map(|(x, _)| x.gradient.len()).max().unwrap_or(0)];
         for (operand, slope) in parts {
             for (sum, own) in gradient.iter_mut().zip(&operand.gradient).filter(|(_, own)| !own.is_zero()) {
@@ -80,7 +93,7 @@ impl Arithmetic {
     fn bounded(&mut self, value: Rational) -> Fallible<Rational> {
         let (above, below) = (value.numerator().unsigned_abs().bit_len(), value.denominator().bit_len());
         if above.abs_diff(below) > LIMIT as usize * 10 / 3 {
-            return Err(out_of_range());
+            return Err(self.out_of_range());
         }
         self.approximate |= above + below > MAX_BITS;
         Ok(if above + below > MAX_BITS { approximate(&value, DIGITS) } else { value })
@@ -128,16 +141,15 @@ impl Arithmetic {
         let product = |exponent| a.dimension.clone().times(&b.dimension, exponent);
         match operator {
             Operator::Add | Operator::Subtract if a.dimension != b.dimension => {
-                Err(mismatch(format!("adds or subtracts different quantities: {} and {}", a.dimension, b.dimension)))
+                Err(self
+                    .mismatch(format!("adds or subtracts different quantities: {} and {}", a.dimension, b.dimension)))
             }
-            Operator::Add => self.linear(&a.value + &b.value, product(0), &[(a, Rational::ONE), (b, Rational::ONE)]),
-            Operator::Subtract => {
-                self.linear(&a.value - &b.value, product(0), &[(a, Rational::ONE), (b, Rational::NEG_ONE)])
-            }
+            Operator::Add => self.sum(a, b, Rational::ONE),
+            Operator::Subtract => self.sum(a, b, Rational::NEG_ONE),
             Operator::Multiply => {
                 self.linear(&a.value * &b.value, product(1), &[(a, b.value.clone()), (b, a.value.clone())])
             }
-            Operator::Divide if b.value.is_zero() => Err(division_by_zero()),
+            Operator::Divide if b.value.is_zero() => Err(self.division_by_zero()),
             Operator::Divide => {
                 let slopes = [(a, Rational::ONE / &b.value), (b, -&a.value / b.value.sqr())];
                 self.linear(&a.value / &b.value, product(-1), &slopes)
@@ -146,13 +158,20 @@ impl Arithmetic {
         }
     }
 
+    fn sum(&mut self, a: &Dual, b: &Dual, sign: Rational) -> Fallible<Dual> {
+        let sum = &a.value + &sign * &b.value;
+        let is_noise = self.approximate && Real::from(&sum).magnitude() < Real::from(&a.value).magnitude() - NOISE;
+        let sum = if is_noise && !a.value.is_zero() { Rational::ZERO } else { sum };
+        self.linear(sum, a.dimension.clone(), &[(a, Rational::ONE), (b, sign)])
+    }
+
     fn power(&mut self, base: &Dual, exponent: &Dual) -> Fallible<Dual> {
         let is_constant = exponent.gradient.iter().all(Rational::is_zero) && exponent.dimension.is_one();
         let small = |part| i32::try_from(part).ok().filter(|part: &i32| part.abs() <= 100 && is_constant);
         let fraction =
             small(exponent.value.numerator().clone()).zip(small(exponent.value.denominator().clone().into()));
         match fraction {
-            Some((n, 1)) if n <= 0 && base.value.is_zero() => Err(division_by_zero()),
+            Some((n, 1)) if n <= 0 && base.value.is_zero() => Err(self.division_by_zero()),
             Some((n, 1)) => {
                 let slope = Rational::from(n) * integer_power(&base.value, n - 1);
                 self.linear(
@@ -162,94 +181,25 @@ impl Arithmetic {
                 )
             }
             _ if base.value <= Rational::ZERO => {
-                Err(undefined("raises a number that is not positive to a power that is not whole"))
+                Err(self.undefined("raises a number that is not positive to a power that is not whole"))
             }
             _ => {
                 let raised = match fraction {
                     Some((above, below)) => Dimension::default().times(&base.dimension, above).root(below),
                     None => base.dimension.is_one().then(Dimension::default),
                 };
-                let dimension = raised
-                    .ok_or_else(|| mismatch(format!("raises {} to a power that leaves no unit", base.dimension)))?;
-                let logarithm = self.call(Function::Ln, &Dual { dimension: Dimension::default(), ..base.clone() })?;
+                let dimension = raised.ok_or_else(|| {
+                    self.mismatch(format!("raises {} to a power that leaves no unit", base.dimension))
+                })?;
+                let logarithm = self.ln(&Dual { dimension: Dimension::default(), ..base.clone() })?;
                 let product = self.apply(Operator::Multiply, &logarithm, exponent)?;
-                Ok(Dual { dimension, ..self.call(Function::Exp, &product)? })
+                Ok(Dual { dimension, ..self.exp(&product)? })
             }
         }
     }
-
-    /// The temperature `x` on another scale.
-    fn rescale(&mut self, x: &Dual, scale: Temperature) -> Fallible<Dual> {
-        let own = x.zero.as_ref().and_then(Zero::temperature).filter(|_| x.dimension.is("K")).ok_or_else(|| {
-            Diagnostic::error("kelvin() and celsius() need a temperature, and this is a difference or another quantity")
-                .hint("a difference needs neither; a value below 100 K is taken for a difference")
-        })?;
-        let value = &x.value + own.zero() - scale.zero();
-        Ok(Dual { value, zero: Some(Zero::on(scale)), ..x.clone() })
-    }
-
-    pub fn call(&mut self, function: Function, x: &Dual) -> Fallible<Dual> {
-        match function {
-            Function::Kelvin => self.rescale(x, Temperature::Kelvin),
-            Function::Celsius => self.rescale(x, Temperature::Celsius),
-            _ => self.elementary(function, x),
-        }
-    }
-
-    fn elementary(&mut self, function: Function, x: &Dual) -> Fallible<Dual> {
-        let dimension = if function == Function::Sqrt {
-            x.dimension.root(2)
-        } else {
-            x.dimension.is_one().then(Dimension::default)
-        };
-        let dimension =
-            dimension.ok_or_else(|| mismatch(format!("takes {} of a quantity in {}", function.name(), x.dimension)))?;
-        let float = || {
-            let digits = significant(&Real::from(&x.value), DIGITS + 10);
-            let coefficient = digits.shifted(-digits.place()).to_rational().floor();
-            DBig::from_parts(coefficient, digits.place() as isize).with_precision(DIGITS as usize + 10).value()
-        };
-        let (value, slope) = match function {
-            Function::Sqrt | Function::Ln if x.value <= Rational::ZERO => {
-                return Err(undefined(&format!("takes {} of a number that is not positive", function.name())));
-            }
-            Function::Exp | Function::Sin | Function::Cos
-                if abs(&x.value) > Rational::from(if function == Function::Exp { 1000 } else { 1_000_000 }) =>
-            {
-                return Err(out_of_range());
-            }
-            Function::Sqrt => {
-                let root = sqrt(&x.value);
-                (root.clone(), Rational::ONE / (root * Rational::from(2)))
-            }
-            Function::Exp => {
-                let value = rational(float().exp());
-                (value.clone(), value)
-            }
-            Function::Ln => (rational(float().ln()), Rational::ONE / &x.value),
-            Function::Sin => (rational(float().sin()), rational(float().cos())),
-            Function::Cos => (rational(float().cos()), -rational(float().sin())),
-            Function::Kelvin | Function::Celsius => (x.value.clone(), Rational::ONE),
-        };
-        self.approximate |= function != Function::Sqrt || value.sqr() != x.value;
-        self.linear(value, dimension, &[(x, slope)])
-    }
-}
-
-fn division_by_zero() -> Diagnostic {
-    Diagnostic::error("division by zero in the model").hint("check the formula and this point's inputs")
-}
-
-fn out_of_range() -> Diagnostic {
-    undefined("reaches a number too large or too small to be a measurement")
 }
 
 fn integer_power(base: &Rational, exponent: i32) -> Rational {
     let power = (0..exponent.abs()).fold(Rational::ONE, |power, _| power * base);
     if exponent < 0 { Rational::ONE / power } else { power }
-}
-
-fn rational(float: DBig) -> Rational {
-    let (coefficient, exponent) = float.into_repr().into_parts();
-    Decimal::new(coefficient, exponent as i32).to_rational()
 }

@@ -1,9 +1,13 @@
 //! A model's value, and its derivatives by each input.
 
 use super::arithmetic::{Arithmetic, Dual};
-use super::{Expression, Formula, Operator};
+use super::expression::{Aggregate, Expression, Formula, Operator};
+use super::interpret::{Interpreter, degrees_twice};
+use super::scope::{Effort, Scope};
+use super::value::Value;
+use super::written::Written;
 use crate::diagnostic::{Diagnostic, Fallible};
-use crate::number::{Rational, Unit, pi};
+use crate::number::{Rational, Unit};
 
 pub struct Differentiated {
     /// In the result's unit.
@@ -20,28 +24,31 @@ impl Formula {
     pub fn differentiate(&self, inputs: &[(Rational, &Unit)], unit: &Unit) -> Fallible<Differentiated> {
         let units = || inputs.iter().map(|(_, unit)| *unit);
         // Inputs without any unit make a numerical-value equation, whose result is in `unit` as it stands.
-        let has_units = units().any(|unit| unit.text() != "1");
+        let has_units =
+            units().any(|unit| unit.text() != "1") || self.root.any(&|part| matches!(part, Expression::Quantity(..)));
         if has_units && units().chain([unit]).any(Unit::is_part_of_a_turn) && self.root.converts_degrees() {
-            return Err(Diagnostic::error(
-                "the formula converts between degrees and radians, which the units do already",
-            )
-            .hint("leave out pi and 180"));
+            return Err(degrees_twice());
         }
         let dual = |(index, (value, unit)): (usize, &(Rational, &Unit))| {
             let mut gradient = vec![Rational::ZERO; index];
             gradient.push(unit.size());
             Dual { gradient, ..Dual::quantity(value, unit) }
         };
-        let duals: Vec<Dual> = inputs.iter().enumerate().map(dual).collect();
-        let has_metric_degrees = units().any(|unit| unit.text().contains(['K', 'C', '℃']));
-        let mut arithmetic = Arithmetic { has_metric_degrees, ..Arithmetic::default() };
-        let y = self.root.evaluate(&duals, &mut arithmetic)?;
+        let scope = Inputs {
+            names: &self.names,
+            duals: inputs.iter().enumerate().map(dual).collect(),
+            effort: Effort::new(usize::MAX),
+        };
+        let mut interpreter = Interpreter::new(Arithmetic::new("the model"));
+        interpreter.arithmetic.has_metric_degrees = units().any(|unit| unit.text().contains(['K', 'C', '℃']));
+        let (value, arithmetic) = (interpreter.value(&self.root, &scope)?, interpreter.arithmetic);
+        let [y] = &value.items[..] else { return Err(no_lists()) };
         if has_units && y.dimension != unit.dimension().in_formula() {
             return Err(Diagnostic::error(format!(
                 "the model gives a quantity in {}, which does not convert to `{unit}`",
                 y.dimension
             ))
-            .hint("check the inputs' units; a constant with a unit is an input with `exact = true`"));
+            .hint("check the inputs' units; a number takes its unit in brackets, as in 20[°C]"));
         }
         y.zero.iter().try_for_each(|zero| zero.check_passes_to(unit))?;
         let size = if has_units { unit.size() } else { Rational::ONE };
@@ -60,57 +67,64 @@ impl Formula {
     }
 }
 
+/// A model knows its inputs and nothing else, so that no value enters it without its uncertainty.
+struct Inputs<'a> {
+    names: &'a [String],
+    duals: Vec<Dual>,
+    effort: Effort,
+}
+
+fn no_lists() -> Diagnostic {
+    Diagnostic::error("the formula of a model has one value, and takes no lists")
+        .hint("give an input a formula of its own, as in inputs.x.value = \"= mean(all(t))\"")
+}
+
+impl Scope for Inputs<'_> {
+    fn value(&self, name: &str) -> Fallible<Value> {
+        let index = self.names.iter().position(|own| own == name).ok_or_else(no_lists)?;
+        Ok(Value::single(self.duals[index].clone(), Written::Unclear))
+    }
+
+    fn singles(&self, _: &str) -> Fallible<Value> {
+        Err(no_lists())
+    }
+
+    fn varies(&self, _: &str) -> bool {
+        true
+    }
+
+    fn at_points(&self, _: &mut dyn FnMut(&dyn Scope) -> Fallible<()>) -> Fallible<()> {
+        Err(no_lists())
+    }
+
+    fn once(&self, _: &str, work_out: &mut dyn FnMut() -> Fallible<Value>) -> Fallible<Value> {
+        work_out()
+    }
+
+    fn effort(&self) -> &Effort {
+        &self.effort
+    }
+
+    /// They come back with the value instead.
+    fn warn(&self, _: Diagnostic) {}
+}
+
 impl Expression {
-    fn evaluate(&self, inputs: &[Dual], arithmetic: &mut Arithmetic) -> Fallible<Dual> {
-        match self {
-            Self::Number(number) => Ok(Dual::number(number.to_rational())),
-            Self::Pi => {
-                arithmetic.approximate = true;
-                Ok(Dual::number(pi()))
-            }
-            Self::Input(index) => Ok(inputs[*index].clone()),
-            Self::Negate(inner) => inner.evaluate(inputs, arithmetic).and_then(|x| arithmetic.negate(&x)),
-            Self::Call(function, inner) => {
-                inner.evaluate(inputs, arithmetic).and_then(|x| arithmetic.call(*function, &x))
-            }
-            Self::Chain(first, rest) => {
-                rest.iter().try_fold(first.evaluate(inputs, arithmetic)?, |left, (operator, right)| {
-                    let right = right.evaluate(inputs, arithmetic)?;
-                    arithmetic.apply(*operator, &left, &right)
-                })
-            }
-        }
-    }
-
-    fn any(&self, is_wanted: &dyn Fn(&Self) -> bool) -> bool {
-        is_wanted(self)
-            || match self {
-                Self::Negate(inner) | Self::Call(_, inner) => inner.any(is_wanted),
-                Self::Chain(first, rest) => {
-                    first.any(is_wanted) || rest.iter().any(|(_, operand)| operand.any(is_wanted))
-                }
-                _ => false,
-            }
-    }
-
-    fn converts_degrees(&self) -> bool {
-        let is_a_turn = |part: &Self| matches!(part, Self::Number(number) if ["18", "36"].contains(&number.trimmed().digits().as_str()) && number.magnitude() == 2);
-        self.any(&|part| *part == Self::Pi) && self.any(&is_a_turn)
-    }
-
     /// 0 for a constant, 1 for what is linear in the inputs, and more for all else.
     fn degree(&self) -> u32 {
         match self {
-            Self::Number(_) | Self::Pi => 0,
-            Self::Input(_) => 1,
+            Self::Name(_) => 1,
             Self::Negate(inner) => inner.degree(),
-            Self::Call(_, inner) => 2 * inner.degree().min(1),
+            Self::Gather { aggregate: Aggregate::Sum | Aggregate::Mean, arguments, .. } => {
+                arguments.iter().map(Self::degree).max().unwrap_or(0)
+            }
             Self::Chain(first, rest) => rest.iter().fold(first.degree(), |left, (operator, right)| match operator {
                 Operator::Add | Operator::Subtract => left.max(right.degree()),
                 Operator::Multiply => left + right.degree(),
                 Operator::Divide => left + 2 * right.degree().min(1),
                 Operator::Power => 2 * (left + right.degree()).min(1),
             }),
+            _ => 2 * u32::from(self.parts().iter().any(|part| part.degree() > 0)),
         }
     }
 }

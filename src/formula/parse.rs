@@ -1,32 +1,66 @@
 //! A formula's text into its expression.
 
-use super::{Expression, Formula, Function, Operator};
+use super::expression::{Aggregate, Expression, Formula, Function, Operator};
 use crate::diagnostic::{Diagnostic, Fallible, quoted};
-use crate::number::{Decimal, Named};
+use crate::number::{Decimal, Named, Relation, Unit};
 
 const MAX_LENGTH: usize = 1000;
 const MAX_DEPTH: usize = 32;
 
 impl Formula {
-    /// Reads `P / (I * U)`, or `y = P / (I * U)`.
+    /// Reads `P / (I * U)`, `y = P / (I * U)` or `= P / (I * U)`.
     pub fn parse(text: &str) -> Fallible<Self> {
+        Self::read(text, Parser::sum)
+    }
+
+    /// Reads a comparison such as `abs(result) + U <= 0.3[mV]`.
+    pub fn parse_test(text: &str) -> Fallible<Self> {
+        Self::read(text, Parser::comparison)
+    }
+
+    fn read<'a>(text: &'a str, whole: fn(&mut Parser<'a>) -> Fallible<Expression>) -> Fallible<Self> {
         if text.chars().count() > MAX_LENGTH {
             return Err(Diagnostic::error(format!("the formula is longer than {MAX_LENGTH} characters"))
-                .hint("gather constant parts into inputs"));
+                .hint("gather parts of it into inputs or quantities"));
         }
-        let body =
-            text.split_once('=').filter(|(name, _)| name.trim().chars().all(is_name)).map_or(text, |(_, body)| body);
+        let is_label = |(name, _): &(&str, &str)| name.trim().chars().all(is_of_a_name);
+        let body = text.split_once('=').filter(is_label).map_or(text, |(_, body)| body);
         let mut parser = Parser { rest: body, names: Vec::new(), depth: 0 };
-        let root = parser.sum()?;
+        let root = whole(&mut parser)?;
         if !parser.rest.trim().is_empty() {
             return Err(parser.expected("an operator"));
         }
-        Ok(Self { text: text.trim().into(), names: parser.names, root })
+        Ok(Self { text: text.trim().into(), names: parser.names.into(), root: root.into() })
     }
 }
 
-fn is_name(c: char) -> bool {
+pub(super) fn is_of_a_name(c: char) -> bool {
     c.is_alphabetic() || c.is_ascii_digit() || c == '_'
+}
+
+/// Whether a formula can refer to something by this name.
+pub fn is_name(text: &str) -> bool {
+    text.starts_with(|c: char| !c.is_ascii_digit()) && text.chars().all(is_of_a_name) && !["pi", "π"].contains(&text)
+}
+
+/// The name that `text` starts with, which may be dotted, and the rest.
+pub(super) fn split_name(text: &str) -> (&str, &str) {
+    let joins = |index: usize, c: char| c == '.' && index > 0 && text[index + 1..].starts_with(char::is_alphabetic);
+    let end = text.char_indices().find(|(index, c)| !is_of_a_name(*c) && !joins(*index, *c));
+    text.split_at(end.map_or(text.len(), |(index, _)| index))
+}
+
+/// The number that `text` starts with, its unit if one follows in brackets, and the rest.
+pub(super) fn split_number(text: &str) -> Fallible<(Decimal, Option<Unit>, &str)> {
+    let (number, rest) = Decimal::parse_prefix(text)?;
+    if rest.strip_prefix(',').is_some_and(|after| after.starts_with(|c: char| c.is_ascii_digit())) {
+        return Err(Diagnostic::error(format!("the comma after {number} could be a decimal comma"))
+            .hint("a formula takes a decimal point; put a space after a comma between arguments"));
+    }
+    match rest.trim_start().strip_prefix('[').and_then(|inside| inside.split_once(']')) {
+        Some((unit, rest)) => Ok((number, Some(Unit::parse(unit)?), rest)),
+        None => Ok((number, None, rest)),
+    }
 }
 
 struct Parser<'a> {
@@ -42,8 +76,9 @@ impl Parser<'_> {
 
     fn expected(&self, what: &str) -> Diagnostic {
         let found = if self.rest.trim().is_empty() { "its end".into() } else { quoted(self.rest.trim()) };
-        Diagnostic::error(format!("the formula needs {what} at {found}"))
-            .hint("it may hold numbers, inputs, pi, + - * / ^, brackets, and functions such as sqrt and ln")
+        Diagnostic::error(format!("the formula needs {what} at {found}")).hint(
+            "it may hold names, numbers such as 0.5 or 20[°C], pi, + - * / ^, brackets, and functions such as sqrt",
+        )
     }
 
     fn chain(
@@ -57,6 +92,15 @@ impl Parser<'_> {
             rest.push((*operator, operand(self)?));
         }
         Ok(if rest.is_empty() { first } else { Expression::Chain(first.into(), rest) })
+    }
+
+    fn comparison(&mut self) -> Fallible<Expression> {
+        let (first, mut rest) = (self.sum()?, Vec::new());
+        while let Some((relation, after)) = Relation::parse_prefix(self.rest) {
+            self.rest = after;
+            rest.push((relation, self.sum()?));
+        }
+        if rest.is_empty() { Err(self.expected("<, <=, > or >=")) } else { Ok(Expression::Compare(first.into(), rest)) }
     }
 
     fn sum(&mut self) -> Fallible<Expression> {
@@ -90,9 +134,22 @@ impl Parser<'_> {
         Ok(expression)
     }
 
+    fn close(&mut self) -> Fallible<()> {
+        if self.eat(&[')']) { Ok(()) } else { Err(self.expected("`)`")) }
+    }
+
     fn bracketed(&mut self) -> Fallible<Expression> {
         let inner = self.sum()?;
-        if self.eat(&[')']) { Ok(inner) } else { Err(self.expected("`)`")) }
+        self.close().map(|()| inner)
+    }
+
+    /// The arguments after the first, and the closing bracket.
+    fn further_arguments(&mut self) -> Fallible<Vec<Expression>> {
+        let mut arguments = Vec::new();
+        while self.eat(&[',', ';']) {
+            arguments.push(self.sum()?);
+        }
+        self.close().map(|()| arguments)
     }
 
     fn atom(&mut self) -> Fallible<Expression> {
@@ -101,28 +158,60 @@ impl Parser<'_> {
         }
         let text = self.rest.trim_start();
         if text.starts_with(|c: char| c.is_ascii_digit() || c == '.') {
-            let (number, rest) = Decimal::parse_prefix(text)?;
+            let (number, unit, rest) = split_number(text)?;
             self.rest = rest;
-            return Ok(Expression::Number(number));
+            return Ok(match unit {
+                Some(unit) => Expression::Quantity(number, unit),
+                None => Expression::Number(number),
+            });
         }
-        let (name, rest) = text.split_at(text.find(|c| !is_name(c)).unwrap_or(text.len()));
+        let (name, rest) = split_name(text);
         if name.is_empty() {
             return Err(self.expected("a number or a name"));
         }
         self.rest = rest;
         if self.eat(&['(']) {
-            let function = Function::from_name(name).ok_or_else(|| {
-                Diagnostic::error(format!("unknown function {}", quoted(name)))
-                    .suggest(name, Function::NAMES.iter().copied())
-            })?;
-            return Ok(Expression::Call(function, self.bracketed()?.into()));
+            return self.call(name, text);
         }
         if name == "pi" || name == "π" {
             return Ok(Expression::Pi);
         }
-        Ok(Expression::Input(self.names.iter().position(|known| known == name).unwrap_or_else(|| {
+        if !self.names.iter().any(|known| known == name) {
             self.names.push(name.into());
-            self.names.len() - 1
-        })))
+        }
+        Ok(Expression::Name(name.into()))
+    }
+
+    /// What follows `name(`. `start` is the text from the name on.
+    fn call(&mut self, name: &str, start: &str) -> Fallible<Expression> {
+        let written = |rest: &str| start[..start.len() - rest.len()].to_owned();
+        if let Some(function) = Function::from_name(name) {
+            return Ok(Expression::Call(function, self.bracketed()?.into()));
+        }
+        if let Some(aggregate) = Aggregate::from_name(name) {
+            let arguments = [vec![self.sum()?], self.further_arguments()?].concat();
+            return Ok(Expression::Gather { aggregate, arguments, text: written(self.rest) });
+        }
+        match name {
+            "all" => Ok(Expression::All { inner: self.bracketed()?.into(), text: written(self.rest) }),
+            "each" => match self.bracketed()? {
+                Expression::Name(name) => Ok(Expression::Each(name)),
+                _ => Err(Diagnostic::error("each() takes one name").hint("write each(indication)")),
+            },
+            "if" => {
+                let test = self.comparison()?.into();
+                let mut values = self.further_arguments()?.into_iter().map(Box::new);
+                match (values.next(), values.next(), values.next()) {
+                    (Some(then), otherwise, None) => Ok(Expression::If { test, then, otherwise }),
+                    _ => {
+                        Err(Diagnostic::error("if() takes a test and one or two values").hint("write if(x > 0, a, b)"))
+                    }
+                }
+            }
+            _ => {
+                let known = Function::NAMES.iter().chain(Aggregate::NAMES).chain(&["all", "each", "if"]).copied();
+                Err(Diagnostic::error(format!("unknown function {}", quoted(name))).suggest(name, known))
+            }
+        }
     }
 }

@@ -56,6 +56,11 @@ impl Zero {
         self.scale == Scale::Temperature(Temperature::Fahrenheit) && self.power != 0
     }
 
+    /// The value is one temperature or one level, and not a part or a sum of some.
+    pub fn is_whole(&self) -> bool {
+        self.weight == Rational::ONE && self.power == 1
+    }
+
     /// The scale, if the value is one temperature on it.
     pub fn temperature(&self) -> Option<Temperature> {
         match self.scale {

@@ -1,8 +1,8 @@
 //! Every key of a job and of `lab.toml`, defined once. Checking, suggestions and the JSON Schemas come from here.
 
 use crate::job::{
-    Combine, Compare, Conditions, DateOrder, DecimalMark, DecisionRule, Distribution, Judge, Paper, RelativeTo,
-    ResultKind, Stage,
+    CheckResult, Combine, Compare, Conditions, DateOrder, DecimalMark, DecisionRule, Distribution, Judge, Paper,
+    RelativeTo, ResultKind, Stage,
 };
 use crate::number::{Digits, Mode, Named, Rule};
 
@@ -28,14 +28,21 @@ pub enum Kind {
     Terms(Sign),
     Limits,
     Formula,
+    Formulas,
+    /// A formula that compares.
+    Test,
+    /// A text that starts with `=`, or something else.
+    FormulaOr(&'static Kind),
+    /// A bare number, which is a factor, or a size.
+    FactorOrSize,
     /// A fixed word, or something else.
     WordOr(&'static str, &'static Kind),
     Table(Keys),
     List(Keys),
     /// A table with keys of the user's choosing.
     Map(&'static Kind),
-    /// A table of `INPUT`, or just its value.
-    Input,
+    /// A table, or just its `value`.
+    Valued(Keys),
     Any,
 }
 
@@ -70,11 +77,16 @@ macro_rules! keys {
 }
 
 use Kind::{
-    Choice, Choices, Date, Dates, List, Map, Number, Quantity, Readings, Switch, Table, Terms, Text, Unit, Word, WordOr,
+    Choice, Choices, Date, Dates, FormulaOr, List, Map, Number, Quantity, Readings, Switch, Table, Terms, Text, Unit,
+    Valued, Word, WordOr,
 };
 use Sign::{NotNegative, Positive};
 
-const FREEDOM: Kind = WordOr("inf", &Number(Positive));
+const FREEDOM: Kind = WordOr("inf", &FormulaOr(&Number(Positive)));
+const SIZE: Kind = FormulaOr(&Terms(NotNegative));
+const POSITIVE_SIZE: Kind = FormulaOr(&Terms(Positive));
+const CORRECTION: Kind = FormulaOr(&Terms(Sign::Any));
+const AMOUNT: Kind = FormulaOr(&Quantity(Positive));
 
 /// Keys of which a level may hold one; that one then replaces all of them in the levels outside it.
 pub const EXCLUSIVE: &[&[&str]] = &[
@@ -98,25 +110,25 @@ plot = true
 
 const SPREAD: &[Key] = keys! {
     distribution: Choice(Distribution::NAMES), "The distribution that is assumed.";
-    half_width: Terms(NotNegative), "Half the width of a rectangular, triangular or U-shaped distribution.";
-    standard: Terms(NotNegative), "A standard uncertainty.";
-    expanded: Terms(NotNegative), "An expanded uncertainty; needs k.";
-    step: Terms(NotNegative), "The step of a resolution term, where it is not the series' resolution.";
+    half_width: SIZE, "Half the width of a rectangular, triangular or U-shaped distribution.";
+    standard: SIZE, "A standard uncertainty.";
+    expanded: SIZE, "An expanded uncertainty; needs k.";
+    step: SIZE, "The step of a resolution term, where it is not the series' resolution.";
     k: Number(Positive), "The coverage factor of the expanded uncertainty.";
     dof: FREEDOM, "Degrees of freedom; infinite if left out.";
 };
 
 const COMPONENT: &[Key] = keys! {
     name: Text, "What the term stands for.";
-    sensitivity: Quantity(Sign::Any), "The sensitivity coefficient, with a unit if the term is another quantity.";
+    sensitivity: FormulaOr(&Quantity(Sign::Any)), "The sensitivity coefficient, with a unit if the term is another quantity.";
 };
 
-pub const INPUT: Keys = &[
+const INPUT: Keys = &[
     keys! {
         value: Readings, "The input's value, or its readings.";
         unit: Unit, "The unit of its bare numbers.";
-        error: Terms(Sign::Any), "A known systematic error, which is corrected.";
-        limit: Terms(NotNegative), "Its error limit, for combine.";
+        error: CORRECTION, "A known systematic error, which is corrected.";
+        limit: SIZE, "Its error limit, for combine.";
         exact: Switch, "A constant without uncertainty.";
     },
     SPREAD,
@@ -130,39 +142,41 @@ const CORRELATION: &[Key] = keys! {
 pub const SETTINGS: &[Key] = keys! {
     unit: Unit, "The unit of bare numbers.";
     result_unit: Unit, "The unit of the result, if it is another.";
+    uncertainty_unit: Unit, "The unit that U is printed in, if it is another.";
     result: Choice(ResultKind::NAMES), "Which quantity is the result.";
     relative_to: Choice(RelativeTo::NAMES), "What a relative error refers to.";
-    full_scale: Quantity(Positive), "The full-scale value.";
-    resolution: Quantity(Positive), "The size of one digit.";
+    full_scale: AMOUNT, "The full-scale value.";
+    span: AMOUNT, "The upper end of the range less the lower.";
+    resolution: AMOUNT, "The size of one digit.";
     scale_constant: Quantity(Positive), "What the numbers read on a scale are multiplied by.";
-    known_correction: Terms(Sign::Any), "Added to the indication or the measured value.";
-    reference_correction: Terms(Sign::Any), "Added to the reference value.";
-    uncertainty: Terms(Positive), "The expanded uncertainty, as a sum of terms.";
+    known_correction: CORRECTION, "Added to the indication or the measured value.";
+    reference_correction: CORRECTION, "Added to the reference value.";
+    uncertainty: POSITIVE_SIZE, "The expanded uncertainty, as a sum of terms.";
     budget: List(&[COMPONENT, SPREAD]), "The terms of an uncertainty budget. Repeated readings add their own.";
-    systematic_bound: Terms(NotNegative), "The f in u = t s/√n + f (TGL 0-1319).";
-    k: WordOr("student", &Number(Positive)), "The coverage factor.";
+    systematic_bound: SIZE, "The f in u = t s/√n + f (TGL 0-1319).";
+    k: WordOr("student", &WordOr("dominant", &Number(Positive))), "The coverage factor.";
     coverage: Kind::Probability, "The coverage probability.";
     dof: FREEDOM, "The effective degrees of freedom behind a stated uncertainty.";
-    cmc: Terms(Positive), "The lab's CMC: U is never less.";
-    pooled_s: WordOr("series", &Terms(Positive)), "A standard deviation from earlier work, or pooled over the series.";
+    cmc: POSITIVE_SIZE, "The lab's CMC: U is never less.";
+    pooled_s: WordOr("series", &POSITIVE_SIZE), "A standard deviation from earlier work, or pooled over the series.";
     pooled_dof: FREEDOM, "The degrees of freedom of a given pooled_s; infinite if left out.";
     confidence: Kind::Probability, "Prints the confidence limits of the mean at this probability.";
     conditions: Choice(Conditions::NAMES), "Under which conditions the readings were repeated.";
     model: Kind::Formula, "A formula over the inputs.";
-    inputs: Map(&Kind::Input), "The model's inputs, by name.";
+    inputs: Map(&Valued(INPUT)), "The model's inputs, by name.";
     correlations: List(&[CORRELATION]), "Correlations between inputs or budget terms.";
     paired: Switch, "Lists of equal length were read together, so their covariance counts.";
     second_order: Switch, "Adds the model's second-order terms to the budget.";
     combine: Choice(Combine::NAMES), "States an error limit from the inputs' limits, in place of U.";
     rounding: Choice(Rule::NAMES), "The rounding rule.";
     digits: Choice(Digits::NAMES), "Significant digits of U.";
-    interval: Quantity(Positive), "The rounding interval of a result that has no uncertainty.";
+    interval: AMOUNT, "The rounding interval of a result that has no uncertainty.";
     mode: Choice(Mode::NAMES), "The rounding mode for that interval.";
     mark: Switch, "Writes GB/T 8170's + or - after such a result if it ends in 5.";
-    tolerance: Terms(Positive), "The largest error allowed, as a sum of terms.";
+    tolerance: POSITIVE_SIZE, "The largest error allowed, as a sum of terms.";
     limits: Kind::Limits, "Limits on the result.";
     decision_rule: Choice(DecisionRule::NAMES), "How the uncertainty counts in a verdict.";
-    guard_band: Number(NotNegative), "The guard band, as a multiple of U.";
+    guard_band: Kind::FactorOrSize, "The guard band: a multiple of U, or a size with its unit.";
     compare: Choice(Compare::NAMES), "Which numbers are judged.";
     judge: Choice(Judge::NAMES), "Whether the mean or every reading must lie within the limits.";
     stage: Choice(Stage::NAMES), "Before or after an adjustment.";
@@ -196,14 +210,83 @@ pub const POINT: Keys = &[
     SETTINGS,
 ];
 
-pub const SERIES: Keys = &[
-    keys! {
-        title: Text, "The heading of the table.";
-        remarks: Text, "Printed below the table.";
-        points: List(POINT), "The points, or the name of a CSV file.";
-    },
-    SETTINGS,
-];
+const DEFINITION: &[Key] = keys! {
+    formula: Kind::Formula, "How it is worked out.";
+    value: Readings, "Its value, in place of a formula.";
+    heading: Text, "What it is called on the page.";
+    symbol: Word, "Its symbol.";
+    unit: Unit, "Its unit.";
+    show: Switch, "False keeps it off the page.";
+    optional: Switch, "It may be left out.";
+    interval: Quantity(Positive), "The interval that it is rounded to.";
+    significant: Number(Positive), "The significant digits that it is rounded to.";
+    mode: Choice(Mode::NAMES), "How it is rounded.";
+};
+
+const SUMMARY_UNCERTAINTY: &[Key] = keys! {
+    uncertainty: POSITIVE_SIZE, "Its expanded uncertainty, which then sets its digits.";
+    k: Number(Positive), "The coverage factor of that, if it is not the series'.";
+};
+
+const CRITERION: &[Key] = keys! {
+    name: Text, "What is required.";
+    test: Kind::Test, "A comparison that must hold.";
+    text: Text, "Printed in place of the test.";
+};
+
+const CLASS: &[Key] = keys! {
+    name: Text, "The name of the class.";
+    require: List(&[CRITERION]), "What it requires.";
+};
+
+const LOOK_UP: &[Key] = keys! {
+    from: Quantity(Sign::Any), "The first x.";
+    to: Quantity(Sign::Any), "The last x.";
+    step: Quantity(Positive), "The step between them.";
+};
+
+const FIT: &[Key] = keys! {
+    y: Kind::Formula, "What is fitted.";
+    terms: Kind::Formulas, "What the coefficients multiply.";
+    weights: Kind::Formula, "Each point's weight, such as 1 / u^2.";
+    heading: Text, "What the fit is called on the page.";
+    symbols: Kind::Words, "The coefficients' symbols.";
+    x: Word, "The name that the residuals are plotted against, and that the look-up table runs over.";
+    table: Table(&[LOOK_UP]), "Prints a look-up table.";
+};
+
+const FIGURE: &[Key] = keys! {
+    file: Word, "A PNG, JPEG or SVG file in the lab's folder.";
+    caption: Text, "What it shows.";
+};
+
+const CHECK: &[Key] = keys! {
+    name: Text, "What was checked.";
+    result: Choice(CheckResult::NAMES), "How it came out.";
+    remarks: Text, "Free text.";
+};
+
+const TABLE: &[Key] = keys! {
+    title: Text, "The heading of the table.";
+    remarks: Text, "Printed below the table.";
+    points: List(POINT), "The points, or the name of a CSV file.";
+};
+
+const DERIVED: &[Key] = keys! {
+    id: Word, "The series' name in a procedure, and in the formulas of other series.";
+    quantities: Map(&Valued(&[DEFINITION])), "Further values of each point, by name.";
+    summary: Map(&Valued(&[DEFINITION, SUMMARY_UNCERTAINTY])), "Values of the whole series, by name.";
+    require: List(&[CRITERION]), "Criteria that count in the verdict.";
+    classes: List(&[CLASS]), "Classes, best first. The first that is met is stated.";
+    fit: Table(&[FIT]), "A curve through the points, by least squares.";
+    figures: List(&[FIGURE]), "Pictures below the table.";
+};
+
+/// What may stand above the header of a table of points.
+pub const ABOVE_HEADER: Keys = &[TABLE, SETTINGS];
+
+/// Readings may stand here only as formulas.
+pub const SERIES: Keys = &[TABLE, DERIVED, READINGS, SETTINGS];
 
 const REPLACES: &[Key] = keys! {
     number: Word, "The number of the original.";
@@ -278,6 +361,8 @@ pub const JOB: Keys = &[
     FACTS,
     keys! {
         standards: List(&[STANDARD]), "The measurement standards used.";
+        checks: List(&[CHECK]), "Inspections that count in the verdict.";
+        figures: List(&[FIGURE]), "Pictures after the results.";
         extra: Kind::Any, "Anything, passed to the template.";
         series: List(SERIES), "The results, one table each.";
     },

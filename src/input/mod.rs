@@ -176,7 +176,8 @@ impl Jobs {
         };
         let codes: Vec<&str> = languages.iter().map(|language| language.code.as_str()).collect();
         let defaults = Fields::cascade(&[&lab.defaults, &root.table("defaults")]);
-        let mut decoder = Decoder { draft, codes: &codes, problems: &mut problems };
+        let mut decoder =
+            Decoder { draft, codes: &codes, folder: lab.profile.folder.as_deref(), problems: &mut problems };
         let profile = Arc::new(lab.in_languages(&mut decoder));
         let (facts, series) = (decoder.facts(&root), decoder.series(&root, &defaults));
         let record = record::of_job(root, &defaults, &facts.certificate.language);

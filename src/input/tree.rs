@@ -83,6 +83,11 @@ impl Node {
         }
     }
 
+    /// A text that starts with `=`.
+    pub fn is_formula(&self) -> bool {
+        self.as_text().is_some_and(|text| text.starts_with('='))
+    }
+
     /// `---`: nothing, on purpose.
     pub fn is_dash(&self) -> bool {
         // A zero that its format shows as a dash is still a number.

@@ -6,6 +6,7 @@ use serde::{Serialize, Serializer};
 
 use super::Text;
 use crate::diagnostic::Located;
+use crate::number::named;
 
 #[derive(Clone, Debug, Serialize)]
 pub struct Facts {
@@ -15,6 +16,10 @@ pub struct Facts {
     pub method: Method,
     pub environment: IndexMap<String, Text>,
     pub standards: Vec<Standard>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub checks: Vec<Check>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub figures: Vec<Picture>,
     pub extra: serde_json::Map<String, serde_json::Value>,
 }
 
@@ -93,4 +98,28 @@ pub struct Standard {
     pub certificate: Option<Text>,
     #[serde(serialize_with = "iso")]
     pub valid_until: Option<Located<Date>>,
+}
+
+named! {
+    CheckResult {
+        Pass = "pass",
+        Fail = "fail",
+        NotApplicable = "not-applicable" | "n/a",
+    }
+}
+
+/// An inspection that has a verdict and no number.
+#[derive(Clone, Debug, Serialize)]
+pub struct Check {
+    pub name: Text,
+    pub result: CheckResult,
+    pub remarks: Option<Text>,
+}
+
+/// One of a job's `figures`.
+#[derive(Clone, Debug, Serialize)]
+pub struct Picture {
+    /// Within the lab's folder.
+    pub file: String,
+    pub caption: Text,
 }

@@ -1,6 +1,8 @@
 //! What was measured, as plain data, and the lab's profile.
 
+mod derived;
 mod facts;
+mod given;
 mod language;
 mod profile;
 mod series;
@@ -9,10 +11,12 @@ mod text;
 
 use std::sync::Arc;
 
-pub use facts::{Administration, Customer, Facts, Item, Method, Replaces, Standard};
+pub use derived::{BuiltInName, Class, Criterion, Definition, Fit, LookUp, Precision};
+pub use facts::{Administration, Check, CheckResult, Customer, Facts, Item, Method, Picture, Replaces, Standard};
+pub use given::{Amount, Given, Reading, Readings, Size};
 pub use language::{Language, placeholders};
 pub use profile::{DateOrder, DecimalMark, Lab, LayoutRule, Locale, Paper, Profile, ProfileRecord, Signature, Style};
-pub use series::{Point, Reading, ReadingKey, Readings, Series};
+pub use series::{Point, ReadingKey, Series};
 pub use settings::*;
 pub use text::Text;
 

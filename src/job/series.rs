@@ -4,14 +4,28 @@ use std::collections::BTreeMap;
 
 use indexmap::IndexMap;
 
-use super::{Settings, Text};
+use super::{Class, Criterion, Definition, Fit, Picture, Readings, Settings, Text};
 use crate::diagnostic::{Located, Location};
-use crate::number::{Decimal, Quantity, named};
+use crate::number::{Decimal, named};
 
 #[derive(Clone, Debug)]
 pub struct Series {
+    pub at: Location,
+    /// What the formulas of other series call it.
+    pub id: Option<String>,
     pub title: Option<Text>,
     pub remarks: Option<Text>,
+    /// Without those of any point.
+    pub settings: Settings,
+    /// A table of quantities, whose points have no result.
+    pub is_plain: bool,
+    pub quantities: IndexMap<String, Definition>,
+    pub summary: IndexMap<String, Definition>,
+    pub require: Vec<Criterion>,
+    /// Best first.
+    pub classes: Vec<Class>,
+    pub fit: Option<Fit>,
+    pub figures: Vec<Picture>,
     pub points: Vec<Point>,
 }
 
@@ -47,22 +61,13 @@ impl ReadingKey {
 }
 
 #[derive(Clone, Debug)]
-pub struct Reading {
-    pub quantity: Quantity,
-    /// A workbook formula's result: an intermediate, which prints at the result's place.
-    pub computed: bool,
-    pub at: Location,
-}
-
-/// One reading, or several of the same thing. Never empty.
-pub type Readings = Located<Vec<Reading>>;
-
-#[derive(Clone, Debug)]
 pub struct Point {
     pub at: Location,
     pub label: Option<Text>,
     pub extra: IndexMap<String, Text>,
     pub readings: BTreeMap<ReadingKey, Readings>,
+    /// The values that it gives for quantities of its series.
+    pub quantities: IndexMap<String, Readings>,
     pub weights: Option<Located<Vec<Decimal>>>,
     /// After the cascade.
     pub settings: Settings,

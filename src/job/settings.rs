@@ -2,10 +2,10 @@
 
 use indexmap::IndexMap;
 
-use super::{Readings, Text};
+use super::{Amount, Given, Readings, Size, Text};
 use crate::diagnostic::{Located, Location};
-use crate::formula::Formula;
-use crate::number::{Decimal, Digits, Limits, Mode, Quantity, Rule, Terms, Unit, named};
+use crate::formula::{Formula, FormulaLimits};
+use crate::number::{Decimal, Digits, Limits, Mode, Quantity, Rule, Unit, named};
 
 named! {
     ResultKind {
@@ -21,6 +21,7 @@ named! {
     RelativeTo {
         Reference = "reference",
         FullScale = "full-scale",
+        Span = "span",
     }
 }
 
@@ -87,19 +88,21 @@ named! {
 pub enum CoverageFactor {
     Fixed(Decimal),
     Student,
+    /// From the one or two rectangular terms that dominate (EA-4/02, S9 to S11).
+    Dominant,
 }
 
 /// Degrees of freedom.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub enum Freedom {
-    Finite(Decimal),
+    Finite(Located<Given<Decimal>>),
     Infinite,
 }
 
 #[derive(Clone, Debug)]
 pub enum PooledS {
     /// Known from earlier work.
-    Given(Terms),
+    Given(Size),
     /// Pooled over the points of the series.
     Series,
 }
@@ -109,17 +112,17 @@ pub enum PooledS {
 pub struct Spread {
     pub at: Location,
     pub distribution: Option<Distribution>,
-    pub half_width: Option<Located<Terms>>,
-    pub standard: Option<Located<Terms>>,
-    pub expanded: Option<Located<Terms>>,
-    pub step: Option<Located<Terms>>,
+    pub half_width: Option<Size>,
+    pub standard: Option<Size>,
+    pub expanded: Option<Size>,
+    pub step: Option<Size>,
     pub k: Option<Decimal>,
     pub dof: Option<Freedom>,
 }
 
 impl Spread {
     /// The sizes given, by key. A valid spread has one.
-    pub fn sizes(&self) -> Vec<(&'static str, &Located<Terms>)> {
+    pub fn sizes(&self) -> Vec<(&'static str, &Size)> {
         [
             ("half_width", &self.half_width),
             ("standard", &self.standard),
@@ -137,7 +140,7 @@ impl Spread {
 pub struct Component {
     pub name: Text,
     pub spread: Spread,
-    pub sensitivity: Option<Quantity>,
+    pub sensitivity: Option<Amount>,
 }
 
 /// An input quantity of a model.
@@ -147,8 +150,8 @@ pub struct Input {
     pub unit: Option<Unit>,
     pub spread: Spread,
     /// A known systematic error, with its sign.
-    pub error: Option<Located<Terms>>,
-    pub limit: Option<Located<Terms>>,
+    pub error: Option<Size>,
+    pub limit: Option<Size>,
     pub exact: bool,
 }
 
@@ -162,36 +165,46 @@ pub struct Correlation {
 /// Where a point's uncertainty comes from, besides a model's inputs.
 #[derive(Clone, Debug)]
 pub enum Source {
-    Stated(Located<Terms>),
+    Stated(Size),
     Budget(Located<Vec<Component>>),
     /// The f of u = t s/√n + f (TGL 0-1319, 11).
-    SystematicBound(Located<Terms>),
+    SystematicBound(Size),
 }
 
 #[derive(Clone, Debug)]
 pub enum Specification {
-    Tolerance(Located<Terms>),
+    Tolerance(Size),
     Limits(Located<Limits>),
+    FormulaLimits(Located<FormulaLimits>),
+}
+
+#[derive(Clone, Debug)]
+pub enum GuardBand {
+    /// A multiple of U.
+    Factor(Decimal),
+    Size(Size),
 }
 
 #[derive(Clone, Debug)]
 pub struct Settings {
     pub unit: Option<Unit>,
     pub result_unit: Option<Located<Unit>>,
+    pub uncertainty_unit: Option<Located<Unit>>,
     pub result: Option<Located<ResultKind>>,
     pub relative_to: RelativeTo,
-    pub full_scale: Option<Located<Quantity>>,
-    pub resolution: Option<Located<Quantity>>,
+    pub full_scale: Option<Amount>,
+    pub span: Option<Amount>,
+    pub resolution: Option<Amount>,
     pub scale_constant: Option<Located<Quantity>>,
-    pub known_correction: Option<Located<Terms>>,
-    pub reference_correction: Option<Located<Terms>>,
+    pub known_correction: Option<Size>,
+    pub reference_correction: Option<Size>,
 
     pub source: Option<Source>,
     pub k: Located<CoverageFactor>,
     /// In percent.
     pub coverage: Option<Decimal>,
     pub dof: Option<Freedom>,
-    pub cmc: Option<Located<Terms>>,
+    pub cmc: Option<Size>,
     pub pooled_s: Option<Located<PooledS>>,
     pub pooled_dof: Option<Freedom>,
     /// In percent.
@@ -208,13 +221,13 @@ pub struct Settings {
 
     pub rounding: Rule,
     pub digits: Digits,
-    pub interval: Option<Located<Quantity>>,
+    pub interval: Option<Amount>,
     pub mode: Option<Mode>,
     pub mark: bool,
 
     pub specification: Option<Specification>,
     pub decision_rule: DecisionRule,
-    pub guard_band: Decimal,
+    pub guard_band: GuardBand,
     pub compare: Compare,
     /// Without it, rising and falling are each judged, and repeated readings by their mean.
     pub judge: Option<Judge>,

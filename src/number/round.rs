@@ -119,10 +119,14 @@ impl fmt::Display for Rounded {
 
 /// An auxiliary value to so many significant digits, half away from zero.
 pub fn significant(value: &Real, digits: i32) -> Decimal {
+    significant_by(value, digits, Mode::HalfAway)
+}
+
+pub fn significant_by(value: &Real, digits: i32, mode: Mode) -> Decimal {
     if value.is_zero() {
         return Decimal::new(0, 0);
     }
-    Interval::at(value.magnitude() + 1 - digits).round(value, Mode::HalfAway).without_carry(digits).0
+    Interval::at(value.magnitude() + 1 - digits).round(value, mode).without_carry(digits).0
 }
 
 /// All the digits of `value`, if they end within 30.

@@ -9,6 +9,7 @@ use crate::diagnostic::{Diagnostic, Fallible, quoted};
 const MAX_TERMS: usize = 20;
 const OF_READING: &[&str] = &["ofreading", "reading", "rdg", "ofrdg", "ofvalue", "vm", "vmw", "vommesswert"];
 const OF_FULL_SCALE: &[&str] = &["offullscale", "fullscale", "fs", "offs", "ofrange", "ve", "vomendwert"];
+const OF_SPAN: &[&str] = &["ofspan", "span", "derspanne", "dermessspanne"];
 const DIGITS: &[&str] = &["digit", "digits", "dgt", "count", "counts"];
 
 /// What a term's amount counts.
@@ -20,6 +21,7 @@ pub enum Basis {
     Unit(Unit),
     Reading(Unit),
     FullScale(Unit),
+    Span(Unit),
     /// Steps of the resolution.
     Digits,
 }
@@ -71,15 +73,17 @@ fn basis(words: &str, whole: &str) -> Fallible<Basis> {
     let trimmed = words.trim();
     let end = if trimmed.starts_with('%') { 1 } else { trimmed.find(char::is_whitespace).unwrap_or(trimmed.len()) };
     let (ratio, of) = (&trimmed[..end], squeezed(&trimmed[end..]));
-    if OF_READING.contains(&of.as_str()) || OF_FULL_SCALE.contains(&of.as_str()) {
+    let kinds =
+        [(OF_READING, Basis::Reading as fn(Unit) -> Basis), (OF_FULL_SCALE, Basis::FullScale), (OF_SPAN, Basis::Span)];
+    if let Some((_, basis)) = kinds.iter().find(|(words, _)| words.contains(&of.as_str())) {
         let ratio = Unit::parse(ratio)?;
         if ratio.is_ratio() {
-            return Ok(if OF_READING.contains(&of.as_str()) { Basis::Reading(ratio) } else { Basis::FullScale(ratio) });
+            return Ok(basis(ratio));
         }
     }
     if trimmed.contains(" of ") {
         return Err(Diagnostic::error(format!("cannot tell what {} refers to", quoted(trimmed)))
-            .hint("write `% of reading` or `% of full scale`"));
+            .hint("write `% of reading`, `% of full scale` or `% of span`"));
     }
     Ok(unit_after(words, whole)?.map_or(Basis::Bare, Basis::Unit))
 }
@@ -93,6 +97,7 @@ impl fmt::Display for Terms {
                 Basis::Unit(unit) => write!(f, " {unit}")?,
                 Basis::Reading(unit) => write!(f, " {unit} of reading")?,
                 Basis::FullScale(unit) => write!(f, " {unit} of full scale")?,
+                Basis::Span(unit) => write!(f, " {unit} of span")?,
                 Basis::Digits => f.write_str(" digits")?,
             }
         }

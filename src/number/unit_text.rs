@@ -2,7 +2,7 @@
 
 use super::unit_table::{Known, NO_PREFIX, PREFIXES, Prefix, RUN_TOGETHER, UNITS};
 
-const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+pub const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /// One symbol of a unit, such as the `mm²` in `N/mm²`.
 pub struct Factor {

@@ -1,6 +1,7 @@
 //! One job to one PDF: the stages, the attachments and the seal.
 
 mod hash;
+mod left_out;
 mod origin;
 mod prepared;
 mod printed;

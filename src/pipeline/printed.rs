@@ -56,7 +56,11 @@ fn text(value: &Value) -> &str {
 
 impl PrintedTable {
     fn of(table: &Value) -> Self {
-        let is_figure = |key: &str| FigureKey::from_name(key).is_some() || ["result", "uncertainty"].contains(&key);
+        let is_figure = |key: &str| {
+            FigureKey::from_name(key).is_some()
+                || ["result", "uncertainty"].contains(&key)
+                || key.starts_with("quantities.")
+        };
         // From the first figure to the last, so that no other number stands between two of these cells.
         let all: Vec<(usize, &Value)> = items(&table["columns"]).enumerate().collect();
         let is_wanted = |(_, column): &(usize, &Value)| is_figure(text(&column["key"]));

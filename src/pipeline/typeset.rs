@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use serde_json::Value;
 
 use super::hash::hash;
+use super::left_out;
 use super::prepared::Prepared;
 use super::printed::{PRINTED_KEY, Printed};
 use super::seal::OpenSeal;
@@ -45,6 +46,7 @@ impl Stages {
         let results = (upto == Upto::Pdf).then(|| json.clone());
         let context = context(prepared, json, &fonts);
         let source = prepared.problems.take(design.render(&context));
+        prepared.problems.extend(source.iter().flat_map(|source| left_out::warnings(&design, &context, source)));
         let mut pdf = None;
         if let Some((source, mut results)) = source.as_ref().zip(results) {
             results[PRINTED_KEY] = serde_json::json!(Printed::of(prepared, &context, &design));

@@ -5,8 +5,8 @@ use serde_json::{Value, json};
 
 use super::table::LONG_WORD;
 use super::words::Words;
-use super::{details, facts, plot, results, typography};
-use crate::certificate::{Certificate, Phrase, Series, statements, without_nulls};
+use super::{details, facts, fit, plot, quantities, results, summary, typography, verdicts};
+use crate::certificate::{Certificate, Phrase, Picture, Series, statements, without_nulls};
 use crate::job::{Language, Paper, Signature};
 
 pub const ACCENT: &str = "#0b4f8a";
@@ -61,7 +61,9 @@ pub fn context(certificate: &Certificate, mut context: Value, words: Words, font
             "remarks": administration.remarks.as_ref().map(|remarks| words.lines(remarks)).unwrap_or_default(),
         },
         "standards_table": standards.map(|standards| facts::standards(standards, words)),
-        "conformity_table": details::conformity(certificate, words),
+        "conformity_table": verdicts::conformity(certificate, words),
+        "checks_table": verdicts::checks(&certificate.facts.checks, words),
+        "pictures": pictures(&certificate.facts.figures, certificate.series.iter().map(|series| series.figures.len()).sum(), words),
     });
     extend(&mut context, additions);
     for (index, series) in certificate.series.iter().enumerate() {
@@ -75,25 +77,42 @@ pub fn context(certificate: &Certificate, mut context: Value, words: Words, font
         .concat();
         // After `Point 2: ..`, a sentence about all points would seem to be about that one.
         notes.sort_by_key(Phrase::names_points);
+        let mut plots = plot::plots(series, &title, words);
+        plots.extend(fit::residuals(series, &title, words));
+        let pictures_before = certificate.series[..index].iter().map(|series| series.figures.len()).sum();
         let additions = json!({
             "heading": words.lines(title.clone()),
             "table": results::table(series, words),
             "footnotes": footnotes(series, words),
             "notes": words.paragraphs(&notes),
             "remark_lines": series.remarks.as_ref().map(|remarks| words.lines(remarks)).unwrap_or_default(),
-            "plots": if shows("plots") { plot::plots(series, &title, words) } else { Vec::new() },
+            "plots": if shows("plots") { plots } else { Vec::new() },
+            "summary_table": summary::table(series, words),
+            "curve": series.fit.as_ref().map(|fit| fit::curve(fit, words)),
+            "quantities_table": quantities::own_table(series, words).filter(|_| shows("readings")),
+            "pictures": pictures(&series.figures, pictures_before, words),
             "readings": details::readings(series, words).filter(|_| shows("readings")),
             "budgets": if shows("budgets") { details::budgets(series, words) } else { Vec::new() },
         });
         let own = &mut context["series"][index];
         extend(own, additions);
         for (index, point) in series.points.iter().enumerate() {
-            let (value, u) = typography::result(&point.result, words.decimal_mark());
+            let Some(result) = &point.result else { continue };
+            let (value, u) = typography::in_one_unit(result, words.decimal_mark());
             let printed = json!({ "value": value.text(), "uncertainty": u.map(|u| u.text()), "unit": value.unit.unwrap_or_default() });
             extend(&mut own["points"][index], json!({ "printed": printed }));
         }
     }
     context
+}
+
+/// They are numbered through the certificate, and so many come `before` these.
+fn pictures(pictures: &[Picture], before: usize, words: Words) -> Vec<Value> {
+    let captioned = |(number, picture): (usize, &Picture)| {
+        let caption = Phrase::new("figure_caption").with("number", number).with("caption", &picture.caption);
+        json!({ "file": picture.file, "caption": words.lines(caption) })
+    };
+    (before + 1..).zip(pictures).map(captioned).collect()
 }
 
 /// The title in the second language or, for a form that always has two, in English or German.
@@ -117,9 +136,13 @@ struct Shared {
 impl Shared {
     fn of(certificate: &Certificate, sentences: impl Fn(&Series) -> Vec<Phrase>) -> Self {
         let own: Vec<Vec<Phrase>> = certificate.series.iter().map(sentences).collect();
-        match own
-            .first()
-            .filter(|first| own.iter().all(|other| other == *first) && !first.iter().any(Phrase::names_points))
+        // A plain table has no such sentences, and contradicts none.
+        let mut with_results =
+            own.iter().zip(&certificate.series).filter(|(_, series)| series.results().next().is_some());
+        match with_results
+            .next()
+            .map(|(first, _)| first)
+            .filter(|first| with_results.all(|(other, _)| other == *first) && !first.iter().any(Phrase::names_points))
         {
             Some(first) => Self { common: first.clone(), own: vec![Vec::new(); own.len()] },
             None => Self { common: Vec::new(), own },
@@ -130,7 +153,7 @@ impl Shared {
 fn footnotes(series: &Series, words: Words) -> Vec<Value> {
     let all = (1..).zip(&series.points).flat_map(|(number, point)| statements::footnotes(point, number));
     let mut notes: IndexSet<(&str, Vec<String>)> = all.map(|(mark, note)| (mark, words.lines(note))).collect();
-    notes.sort_by_key(|(mark, _)| "*†‡§¶".find(mark));
+    notes.sort_by_key(|(mark, _)| "*†‡§¶#".find(mark));
     notes.into_iter().map(|(mark, lines)| json!({ "mark": mark, "lines": lines })).collect()
 }
 

@@ -1,20 +1,10 @@
-//! The tables beside the results: single readings, budgets and the summary of verdicts.
+//! The tables beside the results: single readings and budgets.
 
-use serde::Serialize;
-
-use super::table::{Entry, Table};
+use super::table::{Captioned, Entry, Table};
 use super::typography;
 use super::words::Words;
-use crate::certificate::{
-    Budget, BudgetTerm, Certificate, Figure, Phrase, Piece, Point, Repeated, Series, Verdict, statements,
-};
+use crate::certificate::{Budget, BudgetTerm, Figure, Outcome, Phrase, Piece, Point, Repeated, Series};
 use crate::number::{Decimal, Named, Unit};
-
-#[derive(Serialize)]
-pub struct Captioned {
-    pub heading: Vec<String>,
-    pub table: Table,
-}
 
 fn readings_name(key: &str) -> Piece {
     key.strip_prefix("inputs.").map_or_else(|| Phrase::of("column", key).into(), Piece::from)
@@ -25,14 +15,7 @@ pub fn readings(series: &Series, words: Words) -> Option<Captioned> {
         .zip(&series.points)
         .flat_map(|(number, point)| point.readings.iter().map(move |(key, list)| (number, key, list)))
         .collect();
-    let list = |figures: &[Figure]| {
-        let numerals: Vec<_> = figures.iter().map(|figure| typography::figure(figure, words.decimal_mark())).collect();
-        let is_mixed = numerals.iter().any(|numeral| numeral.unit != numerals[0].unit);
-        let each = numerals.iter().enumerate().map(|(index, numeral)| {
-            if is_mixed || index + 1 == numerals.len() { numeral.with_unit() } else { numeral.text() }
-        });
-        Entry::plain(each.collect::<Vec<_>>().join("; "))
-    };
+    let list = |figures: &[Figure]| Entry::plain(typography::list(figures, words.decimal_mark()));
     let mut table = Table::new(rows.iter().map(|_| false));
     table.column(
         "number",
@@ -60,20 +43,21 @@ pub fn readings(series: &Series, words: Words) -> Option<Captioned> {
 
 pub fn budgets(series: &Series, words: Words) -> Vec<Captioned> {
     let captioned = |(number, point): (usize, &Point)| {
-        let title = Phrase::new(if point.result.k.is_some() { "section_budget" } else { "section_error_limits" });
+        let result = point.result.as_ref()?;
+        let title = Phrase::new(if result.k.is_some() { "section_budget" } else { "section_error_limits" });
         let heading = if series.points.len() == 1 {
             title
         } else {
             Phrase::new("budget_at").with("title", title).with("number", number)
         };
-        Some(Captioned { heading: words.lines(heading), table: budget(point.budget.as_ref()?, point, words) })
+        Some(Captioned { heading: words.lines(heading), table: budget(point.budget.as_ref()?, result, words) })
     };
     (1..).zip(&series.points).filter_map(captioned).collect()
 }
 
 /// The terms, the shares of correlations and of second-order terms if there are any, and the total.
-fn budget(budget: &Budget, point: &Point, words: Words) -> Table {
-    let is_gum = point.result.k.is_some();
+fn budget(budget: &Budget, result: &Outcome, words: Words) -> Table {
+    let is_gum = result.k.is_some();
     let shares =
         [("budget_correlation", &budget.correlation_share), ("budget_second_order", &budget.second_order_share)];
     let shares: Vec<(&str, &Decimal)> =
@@ -122,33 +106,11 @@ fn budget(budget: &Budget, point: &Point, words: Words) -> Table {
     );
     add("sensitivity", "column_sensitivity", &|term| number(&term.sensitivity), None);
     add("contribution", "column_contribution", &|term| number(&term.contribution), number(&budget.combined));
-    add(
-        "dof",
-        "column_dof",
-        &|term| is_gum.then(|| Entry::count(&term.dof)),
-        point.result.dof.as_ref().map(Entry::count),
-    );
+    add("dof", "column_dof", &|term| is_gum.then(|| Entry::count(&term.dof)), result.dof.as_ref().map(Entry::count));
     add("share", "column_share", &|term| Some(percentage(&term.share, words)), None);
     table
 }
 
 fn percentage(share: &Decimal, words: Words) -> Entry {
     Entry::Number(typography::typed(share, Some(&Unit::percent()), words.decimal_mark()))
-}
-
-/// Which results were judged, against what, by which rule, and how.
-pub fn conformity(certificate: &Certificate, words: Words) -> Option<Table> {
-    let judged: Vec<(usize, &Series)> =
-        certificate.series.iter().enumerate().filter(|(_, series)| series.verdict.is_some()).collect();
-    let mut table = Table::new(judged.iter().map(|(_, series)| series.verdict.is_some_and(Verdict::is_failure)));
-    let mut add = |key: &str, piece: &dyn Fn(usize, &Series) -> Piece| {
-        let entries = judged.iter().map(|(index, series)| Some(Entry::Text(words.lines(piece(*index, series)))));
-        table.column(key, words.label(&format!("column_{key}")), None, "", entries.collect());
-    };
-    let stacked = |phrases: Vec<Phrase>| Piece::joined(phrases.into_iter().map(Piece::from), "\n");
-    add("series", &|index, series| statements::title(series, index));
-    add("specification", &|_, series| stacked(statements::specification(series)));
-    add("decision_rule", &|_, series| stacked(statements::decision_rule(series)));
-    add("verdict", &|_, series| stacked(series.verdict.map(statements::verdict).into_iter().collect()));
-    (!judged.is_empty()).then_some(table)
 }

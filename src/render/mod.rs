@@ -5,12 +5,16 @@ mod context;
 mod details;
 mod escape;
 mod facts;
+mod fit;
 mod origin;
 mod plot;
+mod quantities;
 mod results;
+mod summary;
 mod table;
 mod templates;
 pub mod typography;
+mod verdicts;
 mod words;
 
 pub use context::{ACCENT, context};

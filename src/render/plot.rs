@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::axis::{Axis, Tick};
 use super::typography;
 use super::words::Words;
-use crate::certificate::{Figure, Phrase, Piece, Point, ResultKind, Series, Verdict, statements};
+use crate::certificate::{Figure, Outcome, Phrase, Piece, Point, ResultKind, Series, Verdict, statements};
 use crate::number::{Bound, Decimal, Named, Rational, Unit};
 
 const MIN_POINTS: usize = 3;
@@ -18,6 +18,8 @@ pub struct Plot {
     pub description: String,
     pub x_label: String,
     pub y_label: String,
+    /// What the dots are, if they are not results with their uncertainties.
+    pub legend: Option<String>,
     pub x_ticks: Vec<Tick>,
     pub y_ticks: Vec<Tick>,
     pub zero: f64,
@@ -39,6 +41,7 @@ pub struct Mark {
 /// A point in the units of its group's first.
 struct Datum<'a> {
     point: &'a Point,
+    result: &'a Outcome,
     base: &'a Figure,
     x: f64,
     y: f64,
@@ -49,17 +52,18 @@ struct Datum<'a> {
 impl<'a> Datum<'a> {
     /// `None` if the point is not of the same kind and quantity as `first`.
     fn of(point: &'a Point, first: &Point) -> Option<Self> {
-        let (base, result) = (point.base()?.1, &point.result);
+        let (base, result, first_result) = (point.base()?.1, point.result.as_ref()?, first.result.as_ref()?);
         let factor = |from: &Unit, to: &Unit| Some(from.factor_to(to).ok()?.to_f64().value());
         let in_unit = |unit: &Unit| base.unit.as_ref()?.convert(&base.value.to_rational(), unit).ok();
         let x = in_unit(first.base()?.1.unit.as_ref()?)?.to_f64().value();
-        let scale = factor(&result.unit, &first.result.unit).filter(|_| result.kind == first.result.kind)?;
+        let scale = factor(&result.unit, &first_result.unit).filter(|_| result.kind == first_result.kind)?;
         // A value is plotted as its distance from the nominal value.
         let centre = if result.kind == ResultKind::Value { in_unit(&result.unit)? } else { Rational::ZERO };
         let height = |value: &Decimal| (value.to_rational() - &centre).to_f64().value() * scale;
         let limit = |bound: &Option<Bound>| Some(height(&bound.as_ref()?.value));
         Some(Self {
             point,
+            result,
             base,
             x,
             y: height(result.value.decimal()),
@@ -105,15 +109,14 @@ fn unevenness(bands: impl Iterator<Item = f64> + Clone) -> f64 {
     bands.clone().fold(0.0, f64::max) / bands.filter(|band| *band > 0.0).fold(f64::INFINITY, f64::min)
 }
 
-fn with_unit(name: Phrase, unit: Option<&Unit>, words: Words) -> String {
+pub fn with_unit(name: impl Into<Piece>, unit: Option<&Unit>, words: Words) -> String {
     let unit = unit.filter(|unit| unit.text() != "1").map(|unit| format!(" ({unit})")).unwrap_or_default();
     words.lines(name).join(" / ") + &unit
 }
 
 /// Puts the results on a scale on which all can be seen, and returns its label.
 fn rescale(data: &mut [Datum], name: Phrase, words: Words) -> String {
-    let (unit, is_relative) =
-        (data[0].point.result.unit.clone(), data[0].point.result.kind == ResultKind::RelativeError);
+    let (unit, is_relative) = (data[0].result.unit.clone(), data[0].result.kind == ResultKind::RelativeError);
     let uneven = unevenness(data.iter().map(Datum::band));
     if uneven >= UNEVEN && data.iter().all(|datum| datum.tolerance().is_some()) {
         data.iter_mut().for_each(|datum| datum.divide(datum.tolerance().unwrap_or(1.0) / 100.0));
@@ -140,10 +143,10 @@ fn rescale(data: &mut [Datum], name: Phrase, words: Words) -> String {
 
 fn plot(mut data: Vec<Datum>, title: &Piece, words: Words) -> Plot {
     let (first, mark) = (data[0].point, words.decimal_mark());
-    let name = if first.result.kind == ResultKind::Value {
+    let name = if data[0].result.kind == ResultKind::Value {
         Phrase::new("column_error")
     } else {
-        statements::result_name(&first.result)
+        statements::result_name(data[0].result)
     };
     let reference = Phrase::of("column", first.base().map_or("reference", |(key, _)| key.name()));
     let y_label = rescale(&mut data, name.clone(), words);
@@ -197,6 +200,7 @@ fn plot(mut data: Vec<Datum>, title: &Piece, words: Words) -> Plot {
         description: words.lines(description).join(" "),
         x_label: with_unit(reference, x_unit.as_ref(), words),
         y_label,
+        legend: None,
         zero: y_axis.place(0.0),
         limits: [side(0), side(1)].concat(),
         x_ticks: x_axis.ticks,

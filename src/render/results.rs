@@ -3,28 +3,30 @@
 use indexmap::IndexSet;
 use unicode_width::UnicodeWidthStr;
 
+use super::quantities::{self, Position};
 use super::table::{Entry, LONG_WORD, Table};
 use super::typography::{self, Notation, Numeral};
 use super::words::Words;
-use crate::certificate::{Figure, FigureKey, Point, ResultKind, Series, Verdict, statements};
+use crate::certificate::{Figure, FigureKey, Outcome, Point, ResultKind, Series, Verdict, statements};
 use crate::number::{Named, Unit};
 
 struct Builder<'a> {
     table: Table,
+    series: &'a Series,
     points: &'a [Point],
     words: Words<'a>,
 }
 
 impl Builder<'_> {
-    fn add(
-        &mut self,
-        key: &str,
-        heading: Vec<String>,
-        symbol: Option<&'static str>,
-        entry: impl Fn(&Point) -> Option<Entry>,
-    ) {
-        if !self.words.profile.style.hide_columns.iter().any(|hidden| hidden.eq_ignore_ascii_case(key)) {
+    fn add(&mut self, key: &str, heading: Vec<String>, symbol: Option<&str>, entry: impl Fn(&Point) -> Option<Entry>) {
+        if !self.words.hides_column(key) {
             self.table.column(key, heading, symbol, "–", self.points.iter().map(entry).collect());
+        }
+    }
+
+    fn quantities(&mut self, position: Position) {
+        for column in quantities::columns(self.series, position, self.words) {
+            column.add_to(&mut self.table, self.words);
         }
     }
 
@@ -38,25 +40,21 @@ pub fn table(series: &Series, words: Words) -> Table {
     let points = &series.points[..];
     let mut builder = Builder {
         table: Table::new(points.iter().map(|point| point.verdict.is_some_and(Verdict::is_failure))),
+        series,
         points,
         words,
     };
-    builder.table.column(
-        "number",
-        words.label("column_number"),
-        None,
-        "",
-        (1..=points.len()).map(|number| Some(Entry::count(number))).collect(),
-    );
+    builder.table.number_rows(words.label("column_number"));
     inputs(&mut builder);
     // Statistics follow the mean that they are about.
-    if points.iter().all(|point| point.result.kind == ResultKind::Value) {
+    if series.results().all(|result| result.kind == ResultKind::Value) {
         results(&mut builder, series);
         statistics(&mut builder);
     } else {
         statistics(&mut builder);
         results(&mut builder, series);
     }
+    builder.quantities(Position::AfterResult);
     verdicts(&mut builder);
     builder.table
 }
@@ -84,9 +82,27 @@ fn inputs(builder: &mut Builder) {
             Some(number(point.model.as_ref()?.inputs.get(name)?, words))
         });
     }
-    for key in FigureKey::ALL {
-        builder.named(key.name(), |point| Some(number(point.figures.get(key)?, words)));
-    }
+    let (of_the_lab, of_the_item): (Vec<&FigureKey>, _) =
+        FigureKey::ALL.iter().partition(|key| **key < FigureKey::Indication);
+    let figures = |builder: &mut Builder, keys: Vec<&FigureKey>| {
+        for key in keys {
+            let is_elsewhere = |figure: &&Figure| figure.bound.is_some() && bounds_stand_for_results(builder.series);
+            let entries: Vec<_> =
+                points.iter().map(|point| point.figures.get(key).filter(|figure| !is_elsewhere(figure))).collect();
+            if !words.hides_column(key.name()) {
+                let entries = entries.into_iter().map(|figure| Some(number(figure?, words))).collect();
+                builder.table.column(key.name(), words.label(&format!("column_{}", key.name())), None, "–", entries);
+            }
+        }
+    };
+    figures(builder, of_the_lab);
+    builder.quantities(Position::BeforeResult);
+    figures(builder, of_the_item);
+}
+
+/// Where the results are the measured values themselves, a bound belongs in their column.
+fn bounds_stand_for_results(series: &Series) -> bool {
+    series.results().next().is_some() && series.results().all(|result| result.kind == ResultKind::Value)
 }
 
 fn statistics(builder: &mut Builder) {
@@ -105,32 +121,34 @@ fn plus_minus(mut numeral: Numeral) -> Numeral {
 
 /// The result, and its uncertainty directly after it: `verify` relies on that order.
 fn results(builder: &mut Builder, series: &Series) {
-    let (points, words) = (builder.points, builder.words);
-    let mark = words.decimal_mark();
-    let is_mixed = points.iter().any(|point| point.result.kind != points[0].result.kind);
-    builder
-        .named("quantity", |point| is_mixed.then(|| Entry::Text(words.lines(statements::result_name(&point.result)))));
-    let heading = points
-        .first()
-        .filter(|_| !is_mixed)
-        .map_or(words.label("column_result"), |first| words.lines(statements::result_name(&first.result)));
-    builder.add("result", heading, None, |point| Some(Entry::Number(typography::result(&point.result, mark).0)));
+    let (words, mark) = (builder.words, builder.words.decimal_mark());
+    let Some(first) = series.results().next() else { return };
+    let is_mixed = series.results().any(|result| result.kind != first.kind);
+    let name = |result: &Outcome| words.lines(statements::result_name(result));
+    builder.named("quantity", |point| Some(Entry::Text(name(point.result.as_ref().filter(|_| is_mixed)?))));
+    let heading = if is_mixed { words.label("column_result") } else { name(first) };
+    let takes_bounds = bounds_stand_for_results(series);
+    builder.add("result", heading, None, |point| match &point.result {
+        Some(result) => Some(Entry::Number(typography::result(result, mark).0)),
+        None => Some(number(point.figures.values().find(|figure| figure.bound.is_some() && takes_bounds)?, words)),
+    });
 
-    let names: IndexSet<Vec<String>> = points
-        .iter()
-        .filter_map(|point| Some(words.lines(statements::uncertainty_name(point.result.uncertainty_kind?))))
+    let names: IndexSet<Vec<String>> = series
+        .results()
+        .filter_map(|result| Some(words.lines(statements::uncertainty_name(result.uncertainty_kind?))))
         .collect();
     let heading =
         names.first().filter(|_| names.len() == 1).cloned().unwrap_or_else(|| words.label("column_uncertainty_tgl"));
-    let symbol =
-        points.iter().all(|point| point.result.k.is_some() == point.result.uncertainty.is_some()).then_some("U");
-    builder.add("uncertainty", heading, symbol, |point| typography::result(&point.result, mark).1.map(Entry::Number));
+    let symbol = series.results().all(|result| result.k.is_some() == result.uncertainty.is_some()).then_some("U");
+    builder.add("uncertainty", heading, symbol, |point| {
+        typography::result(point.result.as_ref()?, mark).1.map(Entry::Number)
+    });
 
     // Parts per million where percent would be all zeros.
-    let relative = || points.iter().filter_map(|point| point.result.relative_uncertainty.as_ref());
+    let relative = || series.results().filter_map(|result| result.relative_uncertainty.as_ref());
     let in_ppm = relative().all(|figure| figure.value.place() <= -4);
     builder.named("relative_uncertainty", |point| {
-        let percent = point.result.relative_uncertainty.as_ref()?;
+        let percent = point.result.as_ref()?.relative_uncertainty.as_ref()?;
         Some(number(
             &if in_ppm {
                 Figure::calculated(percent.value.shifted(4), Some(&Unit::new("ppm")))
@@ -142,7 +160,7 @@ fn results(builder: &mut Builder, series: &Series) {
     });
     if statements::k_varies(series) {
         builder.add("k", Vec::new(), Some("k"), |point| {
-            Some(Entry::Number(typography::typed(point.result.k.as_ref()?, None, mark)))
+            Some(Entry::Number(typography::typed(point.result.as_ref()?.k.as_ref()?, None, mark)))
         });
     }
 }
@@ -150,12 +168,19 @@ fn results(builder: &mut Builder, series: &Series) {
 fn verdicts(builder: &mut Builder) {
     let (points, words) = (builder.points, builder.words);
     builder.named("tolerance", |point| {
-        let tolerance = point.conformity.as_ref()?.tolerance.as_ref()?;
-        Some(Entry::Number(plus_minus(Notation::of_result(&point.result).write(tolerance, words.decimal_mark()))))
+        let (conformity, mark) = (point.conformity.as_ref()?, words.decimal_mark());
+        let tolerance = conformity.tolerance.as_ref()?;
+        Some(Entry::Number(plus_minus(match &point.result {
+            Some(result) => Notation::of_result(result).write(tolerance, mark),
+            None => typography::typed(tolerance, Some(&conformity.unit), mark),
+        })))
     });
     builder.named("limits", |point| {
         let conformity = point.conformity.as_ref().filter(|conformity| conformity.tolerance.is_none())?;
-        Some(Entry::Text(words.lines(statements::bounds(conformity, Some(&point.result.unit)))))
+        Some(Entry::Text(words.lines(statements::bounds(conformity))))
+    });
+    builder.add("class", words.label("heading_class"), None, |point| {
+        Some(Entry::Text(words.lines(statements::class(&point.classified)?)))
     });
     // Both languages on one line keep the rows low, unless that would crowd out the numbers.
     let lines = |point: &Point| Some(words.lines(statements::verdict(point.verdict?)));

@@ -52,12 +52,18 @@ pub struct Table {
 }
 
 #[derive(Serialize)]
+pub struct Captioned {
+    pub heading: Vec<String>,
+    pub table: Table,
+}
+
+#[derive(Serialize)]
 pub struct Column {
     pub key: String,
     pub heading: Vec<String>,
     /// The parts of the heading that must not break.
     pub heading_words: IndexSet<String>,
-    pub symbol: Option<&'static str>,
+    pub symbol: Option<String>,
     pub unit: Option<String>,
     pub numeric: bool,
     /// The column is never narrower than any of these, and no wider than it needs for `widest`.
@@ -102,12 +108,23 @@ impl Table {
         Self { rows: marked.map(|marked| Row { cells: Vec::new(), marked }).collect(), ..Self::default() }
     }
 
+    /// Starts a table of points with their numbers.
+    pub fn number_rows(&mut self, heading: Vec<String>) {
+        self.column(
+            "number",
+            heading,
+            None,
+            "",
+            (1..=self.rows.len()).map(|number| Some(Entry::count(number))).collect(),
+        );
+    }
+
     /// Adds a column with one entry for each row, unless all are absent. `blank` stands for an absent one.
     pub fn column(
         &mut self,
         key: &str,
         heading: Vec<String>,
-        symbol: Option<&'static str>,
+        symbol: Option<&str>,
         blank: &str,
         entries: Vec<Option<Entry>>,
     ) {
@@ -179,7 +196,7 @@ impl Table {
             key: key.into(),
             heading_words: heading_words.map(Into::into).collect(),
             heading,
-            symbol,
+            symbol: symbol.map(Into::into),
             unit,
             numeric: numerals().next().is_some(),
             narrowest: by_width(words.chain(number.as_deref())),

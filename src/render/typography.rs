@@ -116,20 +116,56 @@ pub fn typed(number: &Decimal, unit: Option<&Unit>, mark: &str) -> Numeral {
 
 pub fn figure(figure: &Figure, mark: &str) -> Numeral {
     let (number, unit) = (&figure.value, figure.unit.as_ref());
-    if figure.calculated {
+    let mut numeral = if figure.calculated {
         Notation::of(&[number], unit).write(number, mark)
     } else {
         typed(number, unit, mark).marked(figure.mark)
+    };
+    if let Some(bound) = figure.bound {
+        numeral.head = format!("{}\u{a0}{}", bound.sign(), numeral.head);
     }
+    numeral
 }
 
-/// A result's value and uncertainty, in one unit.
-pub fn result(result: &Outcome, mark: &str) -> (Numeral, Option<Numeral>) {
+/// `1.2; 1.3 mV`
+pub fn list(figures: &[Figure], mark: &str) -> String {
+    let numerals: Vec<_> = figures.iter().map(|own| figure(own, mark)).collect();
+    let is_mixed = numerals.iter().any(|numeral| numeral.unit != numerals[0].unit);
+    let each = (1..)
+        .zip(&numerals)
+        .map(|(count, numeral)| if is_mixed || count == numerals.len() { numeral.with_unit() } else { numeral.text() });
+    each.collect::<Vec<_>>().join("; ")
+}
+
+/// A figure and its uncertainty, in one unit.
+pub fn pair(value: &Figure, uncertainty: &Decimal, mark: &str) -> (Numeral, Numeral) {
+    let notation = Notation::of(&[&value.value, uncertainty], value.unit.as_ref());
+    (notation.write(&value.value, mark), notation.write(uncertainty, mark))
+}
+
+/// A coefficient and its uncertainty keep their unit, and share a power of ten where they would start with many zeros.
+pub fn coefficient(value: &Figure, uncertainty: &Decimal, mark: &str) -> [Numeral; 2] {
+    let numbers = [&value.value, uncertainty];
+    let magnitude =
+        numbers.iter().filter(|number| !number.is_zero()).map(|number| number.magnitude()).max().unwrap_or(0);
+    let is_plain = (-2..=4).contains(&magnitude) && numbers.iter().all(|number| number.place() <= 0);
+    let notation = Notation { unit: value.unit.clone(), shift: 0, power: if is_plain { 0 } else { magnitude } };
+    numbers.map(|number| notation.write(number, mark))
+}
+
+/// A result's value and uncertainty.
+pub fn in_one_unit(result: &Outcome, mark: &str) -> (Numeral, Option<Numeral>) {
     let notation = Notation::of_result(result);
     (
         notation.write(result.value.decimal(), mark).marked(result.mark),
         result.uncertainty.as_ref().map(|u| notation.write(u.decimal(), mark)),
     )
+}
+
+/// The same as the table prints them, where U may have a unit of its own.
+pub fn result(result: &Outcome, mark: &str) -> (Numeral, Option<Numeral>) {
+    let (value, u) = in_one_unit(result, mark);
+    (value, result.uncertainty_as_printed.as_ref().map(|own| figure(own, mark)).or(u))
 }
 
 #[cfg(test)]

@@ -31,6 +31,13 @@ impl<'a> Words<'a> {
         self.word(key, &self.languages[0]).unwrap_or_default()
     }
 
+    pub fn hides_column(self, key: &str) -> bool {
+        // Letter case counts in the names of quantities.
+        let is_same =
+            |hidden: &String| hidden == key || (!key.starts_with("quantities.") && hidden.eq_ignore_ascii_case(key));
+        self.profile.style.hide_columns.iter().any(is_same)
+    }
+
     pub fn decimal_mark(self) -> &'a str {
         self.first("decimal_mark")
     }

@@ -22,7 +22,7 @@
   let dashes = line(length: 14pt, stroke: (paint: luma(50), thickness: 0.7pt, dash: "dashed"))
   let cross = text(fill: black, weight: "bold", size: 10pt)[×]
   block(above: 4pt, small[
-    #box(circle(radius: 1.8pt, fill: accent), baseline: -0.5pt) {{ text.plot_result }}
+    #box(circle(radius: 1.8pt, fill: accent), baseline: -0.5pt) {{ plot.legend or text.plot_result }}
     {%- if plot.limits %}#h(1.5em)#box(dashes, baseline: -2.2pt) {{ text.plot_limit }}{% endif %}
     {%- if plot.has_failing %}#h(1.5em)#cross {{ text.plot_failing }}{% endif %}
   ])

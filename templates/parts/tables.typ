@@ -38,13 +38,13 @@
 )
 {%- endcomponent data_table %}
 
-{#- A series' results, with the footnotes and sentences that belong to them. -#}
+{#- A series' results, with the footnotes and sentences that belong to them, its summary and its fit. -#}
 {% component results_table(series) -%}
 {#- A short table stays on one page with its notes. -#}
 {% set is_short = series.table.rows | length <= 8 and not series.table.is_tall -%}
 {% set has_few_notes = series.footnotes | length <= 4 and not series.remark_lines -%}
 {% if is_short and has_few_notes %}#block(width: 100%, breakable: false){% else %}#{% endif %}[
-{{ <data_table table={series.table}/> }}
+{% if series.table.rows %}{{ <data_table table={series.table}/> }}{% endif %}
 {%- if series.footnotes or series.notes or series.remark_lines %}
 #block(above: 0.8em)[
   #set text(size: 0.88em)
@@ -56,14 +56,59 @@
 ]
 {%- endif %}
 ]
+{%- if series.summary_table %}
+#block(width: 100%, above: 1.1em, breakable: {{ series.summary_table.rows | length > 8 }})[{{ <data_table table={series.summary_table}/> }}]
+{%- endif %}
+{%- if series.curve %}
+{{ <curve curve={series.curve}/> }}
+{%- endif %}
 {%- endcomponent results_table %}
 
-{#- The single readings and the budgets, where the job asks for them. -#}
-{% component details(series) -%}
-{% for part in [...([series.readings] if series.readings else []), ...series.budgets] %}
+{#- A table under a heading of its own. -#}
+{% component captioned(part) -%}
 #block(sticky: true, above: 1.5em, below: 0.7em, text(weight: "bold")[{{ <beside lines={part.heading}/> }}])
 #block(
   width: 100%, above: 0.7em, breakable: {{ part.table.rows | length > 8 or part.table.is_tall }},
 )[{{ <data_table table={part.table}/> }}]
+{%- endcomponent captioned %}
+
+{#- A fit's equation and coefficients. -#}
+{% component curve(curve) -%}
+#block(width: 100%, above: 1.5em, breakable: false)[
+  #block(below: 0.8em, text(weight: "bold")[{{ <beside lines={curve.heading}/> }}])
+  #block(below: 0.9em)[{{ <stacked lines={curve.equation}/> }}]
+  {{ <data_table table={curve.table}/> }}
+  #block(above: 0.8em, text(size: 0.88em)[{{ <paragraphs lines={curve.notes}/> }}])
+]
+{%- endcomponent curve %}
+
+{#- Figures, at their own size where that fits. -#}
+{% component figures(pictures) -%}
+{% for picture in pictures %}
+#block(width: 100%, above: 1.5em, below: 1.5em, breakable: false, {
+  let picture = image.with("{{ picture.file }}", alt: "{{ picture.caption[0] }}")
+  layout(area => {
+    let own = measure(picture())
+    align(center, picture(width: own.width * calc.min(1, area.width / own.width, 85mm / own.height)))
+  })
+  block(width: 100%, above: 0.7em, align(center, text(size: 0.88em)[{{ <stacked lines={picture.caption}/> }}]))
+})
 {%- endfor %}
+{%- endcomponent figures %}
+
+{#- A series' further tables and its figures, where the job has them. -#}
+{% component details(series) -%}
+{% for part in [series.quantities_table or none, series.readings or none, series.curve?.look_up or none, ...series.budgets] %}
+{% if part %}{{ <captioned part={part}/> }}{% endif %}
+{%- endfor %}
+{%- if series.pictures %}{{ <figures pictures={series.pictures}/> }}{% endif %}
 {%- endcomponent details %}
+
+{#- What follows the series: the checks, and the figures of the job as a whole. -#}
+{% component further_results(@checks_table = none, @pictures = []) -%}
+{% if checks_table %}
+== {{ <beside lines={checks_table.heading}/> }}
+{{ <data_table table={checks_table.table}/> }}
+{% endif %}
+{{- <figures pictures={pictures}/> }}
+{%- endcomponent further_results %}

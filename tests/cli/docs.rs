@@ -67,7 +67,7 @@ fn the_examples_run_and_the_links_lead_somewhere() {
     assert!(commands > 20);
 }
 
-const OPEN: &[&str] = &["extra", "environment", "inputs", "readings", "text", "words"];
+const OPEN: &[&str] = &["extra", "environment", "inputs", "quantities", "readings", "summary", "text", "words"];
 
 /// Every key at any depth. Keys below the `open` ones are the user's or the languages'.
 fn keys(value: &Value, open: &[&str], found: &mut BTreeSet<String>) {
@@ -89,7 +89,10 @@ fn the_documented_context_is_the_real_one() {
     lab.copy("tests/compat", ".").run("build job.toml --emit json --language en+de").ok();
     let mut real = BTreeSet::new();
     keys(&serde_json::from_str(&lab.text("out/C-1.json")).unwrap(), OPEN, &mut real);
-    lab.write("later.toml", read("tests/later-keys.toml")).run("build later.toml --emit json --draft").ok();
+    lab.write("set-up.svg", PICTURE)
+        .write("later.toml", read("tests/later-keys.toml"))
+        .run("build later.toml --emit json --draft")
+        .ok();
     keys(&serde_json::from_str(&lab.text("out/later.draft.json")).unwrap(), OPEN, &mut real);
     let page = read("docs/context.md");
     let cells = page.lines().filter_map(|line| line.strip_prefix("| ")?.split(" | ").nth(1));
@@ -100,7 +103,7 @@ fn the_documented_context_is_the_real_one() {
 
 #[test]
 fn every_key_of_a_job_and_a_profile_is_documented() {
-    let manual = ["jobs", "rounding", "uncertainty", "workbooks", "templates", "batches", "verification"]
+    let manual = ["jobs", "formulas", "rounding", "uncertainty", "workbooks", "templates", "batches", "verification"]
         .map(|name| read(&format!("docs/{name}.md")))
         .concat();
     for name in ["job", "lab"] {

@@ -37,7 +37,7 @@ measured = 1e99, uncertainty = 1                                          => out
 measured = 1, uncertainty = -1                                            => greater than zero
 measured = 0, uncertainty = "1 %"                                         => is zero at this point
 measured = 1, uncertainty = "1 % +"                                       => lacks a term
-measured = 1, uncertainty = "1 % of span"                                 => cannot tell what
+measured = 1, uncertainty = "1 % of setup"                                => cannot tell what
 measured = 1, uncertainty = "2 digits"                                    => `resolution` is needed
 measured = 1, uncertainty = "1 % of full scale"                           => `full_scale` is needed
 measured = 1, unit = "%", uncertainty = "5 ppm"                           => could be absolute or relative
@@ -105,7 +105,7 @@ model = "a + b + c + d"                               => uses `d`
 model = "a + b"                                       => `c` is not in the formula
 model = "a + (b * c"                                  => needs `)` at its end
 model = "a b c"                                       => needs an operator
-model = "tan(a)"                                      => unknown function `tan`
+model = "cot(a)"                                      => unknown function `cot`
 model = "a + b + c", inputs.a = "1 V"                 => different quantities
 model = "a * b * c", inputs.a = "1 A"                 => does not convert to `V`
 model = "exp(a) * b * c", inputs.a = "1 V"            => takes exp of a quantity

@@ -28,6 +28,7 @@ certificate = "R-1"
 valid_until = 2026-12-31
 
 "#;
+pub const PICTURE: &str = r#"<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><rect width="90" height="30" fill="gray"/></svg>"#;
 pub const SERIES: &str = "unit = \"V\"\nuncertainty = 0.012\ntolerance = 0.05\npoints = [\n{ reference = 1, indication = 1.0211 },\n{ reference = 2, indication = 2.0322 },\n{ reference = 3, indication = 2.9567 },\n]\n";
 
 pub fn repository(path: &str) -> PathBuf {

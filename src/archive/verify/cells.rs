@@ -1,6 +1,6 @@
 //! Whether what was written for the pages means what the job gives.
 
-use crate::certificate::{FigureKey, Point, Verdict};
+use crate::certificate::{Figure, FigureKey, Point, Verdict};
 use crate::input::standard_number;
 use crate::job::Language;
 use crate::number::{Decimal, Named, Quantity, Unit};
@@ -24,18 +24,25 @@ pub fn check(row: &[Cell], point: &Point, decimal_mark: &str) -> Result<(), Stri
 
 /// What the job gives for the cell of this column.
 pub fn figure<'a>(point: &'a Point, column: &str) -> Option<(&'a Decimal, Option<&'a Unit>)> {
-    let result = &point.result;
-    match column {
-        "result" => Some((result.value.decimal(), Some(&result.unit))),
-        "uncertainty" => Some((result.uncertainty.as_ref()?.decimal(), Some(&result.unit))),
-        _ => point.figures.get(&FigureKey::from_name(column)?).map(|figure| (&figure.value, figure.unit.as_ref())),
+    let parts = |figure: &'a Figure| (&figure.value, figure.unit.as_ref());
+    match (column, &point.result) {
+        ("result", Some(result)) => Some((result.value.decimal(), Some(&result.unit))),
+        ("result", None) => point.figures.values().find(|figure| figure.bound.is_some()).map(parts),
+        ("uncertainty", Some(result)) => match &result.uncertainty_as_printed {
+            Some(own) => Some(parts(own)),
+            None => Some((result.uncertainty.as_ref()?.decimal(), Some(&result.unit))),
+        },
+        _ => match column.strip_prefix("quantities.") {
+            Some(name) => point.quantities.get(name)?.single().map(parts),
+            None => point.figures.get(&FigureKey::from_name(column)?).map(parts),
+        },
     }
 }
 
 /// Whether a cell has these digits, under whichever prefix or power of ten.
 pub fn means(cell: &(String, String), decimal_mark: &str, (value, unit): (&Decimal, Option<&Unit>)) -> bool {
     let mut number = cell.0.replacen(decimal_mark, ".", usize::from(!decimal_mark.is_empty()));
-    number.retain(|c| !c.is_whitespace());
+    number.retain(|c| !c.is_whitespace() && !"<>≤≥".contains(c));
     // GB/T 8170's mark.
     let shown = standard_number(number.trim_end_matches(['⁺', '⁻'])).and_then(|number| Quantity::parse(&number));
     let beside = if cell.1.is_empty() { Ok(Unit::new("1")) } else { Unit::parse(&cell.1) };

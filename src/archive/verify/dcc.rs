@@ -7,7 +7,7 @@ use serde_json::Value;
 use super::report::Findings;
 use crate::archive::difference::point_name;
 use crate::archive::issued::unreadable;
-use crate::certificate::{Certificate, Lab, Point, Text};
+use crate::certificate::{Certificate, Lab, Outcome, Point, Text};
 use crate::dcc::{self, Contents, Fact, Figure};
 use crate::diagnostic::{Fallible, quoted};
 use crate::number::{Decimal, Unit};
@@ -23,6 +23,7 @@ pub fn compare(certificate: &Certificate, results: &Value, xml: &str, findings: 
     let (attached, fresh) = (read(xml)?, read(&write_afresh(certificate, &results["lab"]))?);
     compare_figures(certificate, &attached, &fresh, findings);
     compare_facts(&attached, &fresh, findings);
+    compare_derived(&attached, &fresh, findings);
     findings.compared.push(format!("the figures, units, verdicts, dates and names in {DCC_NAME}"));
     Ok(())
 }
@@ -76,7 +77,11 @@ fn compare_figures(certificate: &Certificate, attached: &Contents, fresh: &Conte
 /// Version 0.1.0 gave k = 2 its usual probability at any degrees of freedom. U and the verdict are not affected.
 fn is_nominal_probability(figure: &Figure, point: &Point) -> bool {
     figure.element == "coverageProbabilityXMLList"
-        && point.result.nominal_probability().is_some_and(|percent| percent.shifted(-2).plain() == figure.text)
+        && point
+            .result
+            .as_ref()
+            .and_then(Outcome::nominal_probability)
+            .is_some_and(|percent| percent.shifted(-2).plain() == figure.text)
 }
 
 fn says_the_same(attached: &Figure, fresh: &Figure, point: &Point) -> bool {
@@ -93,7 +98,7 @@ fn says_the_same(attached: &Figure, fresh: &Figure, point: &Point) -> bool {
                     .figures
                     .values()
                     .filter_map(|figure| figure.unit.as_ref())
-                    .chain([&point.result.unit])
+                    .chain(point.result.iter().map(|result| &result.unit))
                     .any(names_both)
         }
         (attached, fresh) => attached == fresh,
@@ -122,5 +127,21 @@ fn compare_facts(attached: &Contents, fresh: &Contents, findings: &mut Findings)
                 findings.differs(name, DCC_NAME, &quoted(text), &first.map_or("nothing".into(), |own| quoted(own)))
             }
         }
+    }
+}
+
+/// Summary values, coefficients and the verdicts on a whole series, in their order: two that changed places differ.
+fn compare_derived(attached: &Contents, fresh: &Contents, findings: &mut Findings) {
+    let is_derived = |fact: &&Fact| {
+        let is_stated = ["/value", "/valueXMLList", "/valueExpandedMU", "/valueStandardMU", "/conformity"]
+            .iter()
+            .any(|end| fact.path.ends_with(end));
+        is_stated
+            && ["/results/", "/measurementResult/measurementMetaData/"].iter().any(|part| fact.path.contains(part))
+    };
+    let (attached, fresh) = (attached.facts.iter().filter(is_derived), fresh.facts.iter().filter(is_derived));
+    let first = attached.zip(fresh).find(|(attached, fresh)| attached.text != fresh.text);
+    if let Some((attached, fresh)) = first.filter(|_| !findings.has_mismatch()) {
+        findings.differs("a value of a whole series", DCC_NAME, &quoted(&attached.text), &quoted(&fresh.text));
     }
 }

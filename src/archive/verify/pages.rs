@@ -98,7 +98,7 @@ impl Pages<'_> {
     /// Each result with its U as the next number. Any template must show that much.
     fn results(&mut self, series: usize, table: Option<(&Printed, &PrintedTable)>, mut from: usize) -> Found {
         for (index, point) in self.certificate.series[series].points.iter().enumerate() {
-            let result = &point.result;
+            let Some(result) = &point.result else { continue };
             let as_recorded = table.and_then(|(printed, table)| Form::recorded(printed, table, index, point));
             let forms = as_recorded.into_iter().chain([Form::of_version_1(result), Form::of_json(result)]);
             from = Form::find_first(&forms.collect::<Vec<_>>(), &self.text, from).ok_or_else(|| {
@@ -280,12 +280,12 @@ impl Form {
             cells::means(cell, &printed.decimal_mark, cells::figure(point, key)?).then(|| cell.clone())
         };
         let (value, unit) = cell("result")?;
-        let u = if point.result.uncertainty.is_some() { Some(cell("uncertainty")?.0) } else { None };
+        let u = if point.result.as_ref()?.uncertainty.is_some() { Some(cell("uncertainty")?.0) } else { None };
         Some(Self { value, u, unit })
     }
 
     fn of_version_1(result: &Outcome) -> Self {
-        let (value, u) = typography::result(result, ".");
+        let (value, u) = typography::in_one_unit(result, ".");
         Self { value: value.text(), u: u.map(|u| u.text()), unit: value.unit.unwrap_or_default() }
     }
 

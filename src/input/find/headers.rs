@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use crate::input::cell_units::split_unit;
-use crate::input::keys::{self, FACTS, Keys, Kind, POINT, READINGS, SERIES, STANDARD};
+use crate::input::keys::{self, ABOVE_HEADER, FACTS, Keys, Kind, POINT, READINGS, STANDARD};
 use crate::input::tree::{folded, key_form};
 use crate::job::Language;
 
@@ -95,7 +95,7 @@ pub fn fact(text: &str) -> Option<Vec<String>> {
 /// A key of a series, in a row above the header.
 pub fn setting(text: &str) -> Option<Column> {
     with_unit(text, |name| {
-        dotted(name, SERIES).or_else(|| aliased(name).filter(|path| keys::find(SERIES, &path[0]).is_some()))
+        dotted(name, ABOVE_HEADER).or_else(|| aliased(name).filter(|path| keys::find(ABOVE_HEADER, &path[0]).is_some()))
     })
 }
 

@@ -6,7 +6,7 @@ use super::nodes::Nodes;
 use super::rows::{Block, Field, Log, Table, UnitSource, looks_numeric};
 use crate::diagnostic::Diagnostic;
 use crate::input::cell_units;
-use crate::input::keys::{self, Kind, POINT, SERIES};
+use crate::input::keys::{self, ABOVE_HEADER, Kind, POINT};
 use crate::input::tree::{Node, Raw, folded, key_form};
 use crate::spreadsheet::{Grid, Sheet};
 
@@ -19,7 +19,7 @@ pub fn header_score(cells: &[&str]) -> usize {
     let is_setting = |key: &keys::Key| {
         key.name == "title" || matches!(key.kind, Kind::Choice(names) if names.contains(&folded(cells[1]).as_str()))
     };
-    if cells.len() == 2 && keys::find(SERIES, &key_form(cells[0])).is_some_and(is_setting) {
+    if cells.len() == 2 && keys::find(ABOVE_HEADER, &key_form(cells[0])).is_some_and(is_setting) {
         return 0;
     }
     let columns: Vec<Column> = cells.iter().filter_map(|text| headers::column(text)).collect();
@@ -91,7 +91,7 @@ fn setting(grid: Grid, line: u32, series: &mut Node, log: &mut Log) {
             );
         }
         ([(_, key), _, ..], None) if !grid.is_csv() || is_near_a_key(key) => {
-            log.problems.push(unknown("key", key, keys::all(SERIES).map(|key| key.name)))
+            log.problems.push(unknown("key", key, keys::all(ABOVE_HEADER).map(|key| key.name)))
         }
         _ => log.notes.push(format!("{}: skipped, above the header and not a setting", grid.describe(line, line))),
     }
@@ -100,7 +100,7 @@ fn setting(grid: Grid, line: u32, series: &mut Node, log: &mut Log) {
 /// Instruments write all sorts of lines above a CSV file's header. Only a misspelt setting is an error there.
 fn is_near_a_key(cell: &Node) -> bool {
     let text = key_form(cell.as_text().unwrap_or_default());
-    keys::all(SERIES).any(|key| key.name.len() > 4 && strsim::damerau_levenshtein(&text, key.name) <= 2)
+    keys::all(ABOVE_HEADER).any(|key| key.name.len() > 4 && strsim::damerau_levenshtein(&text, key.name) <= 2)
 }
 
 /// `None` if a column is unknown, which is then the last of the log's problems.

@@ -2,13 +2,15 @@
 
 use indexmap::IndexMap;
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::fields::{Fields, Value};
 use super::scalar::Scalars;
 use crate::diagnostic::{Diagnostic, Diagnostics, Fallible, Located, quoted};
 use crate::input::evidence::Evidence;
-use crate::input::keys::{self, EXCLUSIVE, INPUT, Keys, Kind};
+use crate::input::keys::{self, EXCLUSIVE, Keys, Kind};
 use crate::input::tree::{Entry, Node, Raw, key_form};
-use crate::job::{Locale, Reading, ReadingKey, Text};
+use crate::job::{Given, Locale, Reading, ReadingKey, Text};
 use crate::number::{Decimal, Interval, Mode, Named, Real};
 
 /// Lists other than points and readings: terms, correlations, standards, series.
@@ -27,6 +29,7 @@ pub fn check(tree: &Node, keys: Keys, locale: Locale, evidence: &mut Evidence) -
     let mut checker = Checker {
         scalars: Scalars { locale, evidence, texts: Vec::new(), doubts: IndexMap::new() },
         problems: Diagnostics::default(),
+        quantities: Vec::new(),
     };
     let fields = checker.table(tree, keys);
     checker.problems.extend(checker.scalars.doubts.into_values());
@@ -36,18 +39,33 @@ pub fn check(tree: &Node, keys: Keys, locale: Locale, evidence: &mut Evidence) -
 struct Checker<'a> {
     scalars: Scalars<'a>,
     problems: Diagnostics,
+    /// The names of the quantities of the series that is being checked.
+    quantities: Vec<String>,
 }
 
 impl Checker<'_> {
     fn table(&mut self, node: &Node, keys: Keys) -> Fields {
         let mut fields = Fields::new(&node.at);
+        if keys::find(keys, "quantities").is_some() {
+            let declared = node.get("quantities").map_or(&[][..], Node::entries);
+            self.quantities = declared.iter().map(|entry| entry.key.trim().nfc().collect()).collect();
+        }
+        let is_point = keys::find(keys, "label").is_some();
         for entry in node.entries() {
+            // Letter case counts in the lab's own names, so `K` need not be `k`.
+            let is_own = |name: &&String| is_point && entry.key.nfc().eq(name.chars());
+            let quantity = self.quantities.iter().find(is_own).filter(|name| keys::find(keys, name).is_none());
+            if let Some(name) = quantity.cloned() {
+                self.entry(&mut fields, &name, entry, Kind::Readings);
+                continue;
+            }
             match keys::find(keys, &entry.key).or_else(|| keys::find(keys, &key_form(&entry.key))) {
                 Some(key) => self.entry(&mut fields, key.name, entry, key.kind),
                 None => {
                     fields.has_unknown = true;
                     let unknown = Diagnostic::error(format!("unknown key {}", quoted(&entry.key))).at(&entry.at);
-                    self.problems.push(unknown.suggest(&entry.key, keys::all(keys).map(|key| key.name)));
+                    let own = self.quantities.iter().filter(|_| is_point).map(String::as_str);
+                    self.problems.push(unknown.suggest(&entry.key, own.chain(keys::all(keys).map(|key| key.name))));
                 }
             }
         }
@@ -85,11 +103,13 @@ impl Checker<'_> {
         Ok(match (kind, &node.raw) {
             (_, Raw::Fault(error)) => return Err(error.clone()),
             (Kind::Table(keys), Raw::Table(_)) => Value::Table(self.table(node, keys)),
-            (Kind::Input, Raw::Table(_)) if node.get("computed").is_none() => Value::Table(self.table(node, INPUT)),
-            (Kind::Input, _) => {
+            (Kind::Valued(keys), Raw::Table(_)) if node.get("computed").is_none() => {
+                Value::Table(self.table(node, keys))
+            }
+            (Kind::Valued(keys), _) => {
                 let mut input = Node::table(&node.at);
                 input.push("value", &node.at, node.clone());
-                Value::Table(self.table(&input, INPUT))
+                Value::Table(self.table(&input, keys))
             }
             (Kind::Map(kind), Raw::Table(entries)) => self.map(name, node, entries, *kind)?,
             (Kind::Table(_) | Kind::Map(_), _) => {
@@ -115,7 +135,12 @@ impl Checker<'_> {
             let known = key_form(&own);
             let is_ours = name == "text"
                 || ["temperature", "humidity", "pressure", "range", "frequency"].contains(&known.as_str());
-            self.entry(&mut fields, if is_ours && name != "inputs" { &known } else { &own }, entry, kind);
+            self.entry(
+                &mut fields,
+                if is_ours && !matches!(kind, Kind::Valued(_)) { &known } else { &own },
+                entry,
+                kind,
+            );
         }
         Ok(Value::Table(fields))
     }
@@ -134,7 +159,7 @@ impl Checker<'_> {
         match name {
             "points" if items.len() > crate::input::MAX_POINTS => return Err(crate::input::too_many_points()),
             "points" => {}
-            "budget" | "correlations" => limit(items.len(), MAX_TERMS)?,
+            "budget" | "correlations" | "require" | "classes" | "figures" => limit(items.len(), MAX_TERMS)?,
             _ => limit(items.len(), MAX_LIST)?,
         }
         let tables = items.into_iter().map(|item| match item.raw {
@@ -175,18 +200,23 @@ impl Checker<'_> {
         }
         limit(items.len(), crate::input::MAX_POINTS)?;
         let mut reading = |item: &Node| {
-            let formula_result = item.get("computed").filter(|_| item.entries().len() == 1);
-            let quantity =
-                self.scalars.quantity(formula_result.unwrap_or(item)).map_err(|error| error.at_key(&item.at, name));
-            let mut quantity = self.problems.take(quantity)?;
-            let mut computed = item.computed || formula_result.is_some();
+            let reading = self.scalars.reading(item).and_then(|reading| match reading.bound {
+                Some(_) if items.len() > 1 => Err(Diagnostic::error(format!(
+                    "{} is a bound, and has no mean with other readings",
+                    item.describe()
+                ))
+                .hint("give the point this bound alone")),
+                _ => Ok(reading),
+            });
+            let mut reading = self.problems.take(reading.map_err(|error| error.at_key(&item.at, name)))?;
             if item.computed
                 && name == ReadingKey::Nominal.name()
+                && let Given::Typed(quantity) = &mut reading.given
                 && let Some(number) = as_meant(&quantity.number, item.as_text())
             {
-                (quantity.number, computed) = (number, false);
+                (quantity.number, reading.computed) = (number, false);
             }
-            Some(Reading { quantity, computed, at: item.at.clone() })
+            Some(reading)
         };
         let readings: Vec<Reading> = items.iter().filter_map(&mut reading).collect();
         Ok(if readings.len() == items.len() { Value::Readings(readings) } else { Value::Invalid })

@@ -1,20 +1,18 @@
-//! Checked fields into a `Job`.
+//! Checked fields into a job's facts and texts.
 
+use std::path::Path;
 use std::sync::LazyLock;
 
 use indexmap::IndexMap;
 use jiff::civil::Date;
 
 use super::fields::Fields;
-use super::{check, settings};
+use super::{check, lab_files};
 use crate::diagnostic::{Diagnostic, Diagnostics, Located, Location, Place};
 use crate::input::evidence::Evidence;
 use crate::input::find::toml_tree;
-use crate::input::{MAX_POINTS, keys};
-use crate::job::{
-    Administration, Customer, Facts, Item, Locale, Method, Point, ReadingKey, Replaces, Series, Source, Standard, Text,
-};
-use crate::number::Named;
+use crate::input::keys;
+use crate::job::{Administration, Check, Customer, Facts, Item, Locale, Method, Picture, Replaces, Standard, Text};
 
 pub static BUILT_IN: LazyLock<Fields> = LazyLock::new(|| {
     let tree =
@@ -26,11 +24,13 @@ pub struct Decoder<'a> {
     pub draft: bool,
     /// The certificate's languages.
     pub codes: &'a [&'a str],
+    /// The lab's folder. A job that is read from its PDF has none.
+    pub folder: Option<&'a Path>,
     pub problems: &'a mut Diagnostics,
 }
 
 impl Decoder<'_> {
-    fn translate(&mut self, text: &Text, at: &Location) -> Text {
+    pub fn translate(&mut self, text: &Text, at: &Location) -> Text {
         text.in_languages(self.codes).unwrap_or_else(|| {
             let message = format!("the text has no `{}`, so its first language is printed", self.codes[0]);
             self.problems.push(Diagnostic::warning(message).at(at).hint(format!("add {} = \"..\"", self.codes[0])));
@@ -43,7 +43,7 @@ impl Decoder<'_> {
         Some(self.translate(&text, &text.at))
     }
 
-    fn texts(&mut self, fields: &Fields) -> IndexMap<String, Text> {
+    pub fn texts(&mut self, fields: &Fields) -> IndexMap<String, Text> {
         fields.each().map(|(key, text, at)| (key.clone(), self.translate(text, at))).collect()
     }
 
@@ -104,6 +104,8 @@ impl Decoder<'_> {
             },
             environment: self.texts(&root.table("environment")),
             standards: root.list("standards").iter().filter_map(|standard| self.standard(standard)).collect(),
+            checks: root.list("checks").iter().filter_map(|check| self.check(check)).collect(),
+            figures: self.pictures(root),
             extra: root
                 .borrow::<serde_json::Value>("extra")
                 .and_then(|extra| extra.as_object())
@@ -159,69 +161,39 @@ impl Decoder<'_> {
         })
     }
 
-    /// A series whose points are of both stages becomes two.
-    pub fn series(&mut self, root: &Fields, defaults: &Fields) -> Vec<Series> {
-        let all = root.list("series");
-        if all.is_empty() && !root.is_faulty() {
+    /// `None` for an entry that lacks one of these keys, which is then reported.
+    pub fn complete(&mut self, fields: &Fields, what: &str, keys: &[&str]) -> Option<()> {
+        let missing = keys.iter().find(|key| !fields.has(key)).filter(|_| !fields.has_unknown);
+        if let Some(key) = missing {
+            let needs = keys.iter().map(|key| format!("`{key}`")).collect::<Vec<_>>().join(" and ");
             self.problems.push(
-                Diagnostic::incomplete("there are no results", self.draft)
-                    .at(&root.at)
-                    .hint("add a [[series]] with `points`; in a workbook, a sheet for each series"),
+                Diagnostic::error(format!("the {what} has no `{key}`"))
+                    .at(&fields.at)
+                    .hint(format!("it needs {needs}")),
             );
         }
-        let count: usize = all.iter().map(|series| series.list("points").len()).sum();
-        if count > MAX_POINTS {
-            self.problems.push(crate::input::too_many_points().at(&root.at));
-            return Vec::new();
-        }
-        let mut decoded = Vec::new();
-        for series in all {
-            let points = series.list("points");
-            if points.is_empty() && !series.is_faulty() {
-                self.problems.push(
-                    Diagnostic::incomplete("the series has no points", self.draft)
-                        .at(&series.at)
-                        .hint("add `points`, or remove the series"),
-                );
-            }
-            let merged: Vec<Fields> =
-                points.iter().map(|point| Fields::cascade(&[&BUILT_IN, defaults, series, point])).collect();
-            let unit =
-                series.get("unit").or(defaults.get("unit")).or_else(|| merged.iter().find_map(settings::bare_unit));
-            let mut stages: IndexMap<_, Vec<Point>> = IndexMap::new();
-            for (own, merged) in
-                points.iter().zip(&merged).filter(|(own, merged)| !own.has_unknown && !merged.is_faulty())
-            {
-                if self.problems.take(settings::check_bare_numbers(merged, own, unit.as_ref())).is_some()
-                    && let Some(point) = self.point(merged)
-                {
-                    stages.entry(point.settings.stage).or_default().push(point);
-                }
-            }
-            let (title, remarks) = (self.text(series, "title"), self.text(series, "remarks"));
-            decoded.extend(stages.into_values().map(|points| Series {
-                title: title.clone(),
-                remarks: remarks.clone(),
-                points,
-            }));
-        }
-        decoded
+        (missing.is_none() && !fields.is_faulty()).then_some(())
     }
 
-    fn point(&mut self, fields: &Fields) -> Option<Point> {
-        let mut settings = settings::decode(fields, self.problems)?;
-        settings.provider = self.text(fields, "provider");
-        if let Some(Source::Budget(budget)) = &mut settings.source {
-            budget.value.iter_mut().for_each(|term| term.name = self.translate(&term.name, &term.spread.at));
-        }
-        Some(Point {
-            at: fields.at.clone(),
-            label: self.text(fields, "label"),
-            extra: self.texts(&fields.table("extra")),
-            readings: ReadingKey::ALL.iter().filter_map(|key| Some((*key, fields.located(key.name())?))).collect(),
-            weights: fields.located("weights"),
-            settings,
+    fn check(&mut self, fields: &Fields) -> Option<Check> {
+        self.complete(fields, "check", &["name", "result"])?;
+        Some(Check {
+            name: self.text(fields, "name")?,
+            result: fields.choice("result")?,
+            remarks: self.text(fields, "remarks"),
         })
+    }
+
+    /// The `figures` of a job or a series.
+    pub fn pictures(&mut self, owner: &Fields) -> Vec<Picture> {
+        let picture = |fields: &Fields| {
+            self.complete(fields, "figure", &["file", "caption"])?;
+            let file = fields.located::<String>("file")?;
+            let found = self.folder.map_or(Ok(String::new()), |folder| lab_files::image(&file, folder));
+            self.problems.take(found)?;
+            Some(Picture { file: file.replace('\\', "/"), caption: self.text(fields, "caption")? })
+        };
+        owner.list("figures").iter().filter_map(picture).collect()
     }
 }
 

@@ -6,10 +6,13 @@ use indexmap::IndexMap;
 use jiff::civil::Date;
 
 use crate::diagnostic::{Located, Location};
-use crate::formula::Formula;
+use crate::formula::{Formula, FormulaLimits};
 use crate::input::keys::EXCLUSIVE;
-use crate::job::{Reading, Text};
+use crate::job::{Given, Reading, Text};
 use crate::number::{Decimal, Limits, Named, Quantity, Terms, Unit};
+
+/// These keys of a series do not pass down to its points.
+const OF_THE_SERIES: [&str; 7] = ["points", "quantities", "summary", "require", "classes", "fit", "figures"];
 
 #[derive(Clone, Debug)]
 pub enum Value {
@@ -26,6 +29,8 @@ pub enum Value {
     Terms(Terms),
     Limits(Limits),
     Formula(Formula),
+    Formulas(Vec<Formula>),
+    FormulaLimits(FormulaLimits),
     Table(Fields),
     List(Vec<Fields>),
     Any(serde_json::Value),
@@ -50,7 +55,7 @@ macro_rules! held {
 
 held!(Text: Text, Word: String, Words: Vec<String>, Switch: bool, Dates: Vec<Date>, Number: Decimal, Numbers: Vec<Decimal>);
 held!(Quantity: Quantity, Readings: Vec<Reading>, Unit: Unit, Terms: Terms, Limits: Limits, Formula: Formula);
-held!(Table: Fields, List: Vec<Fields>, Any: serde_json::Value);
+held!(Formulas: Vec<Formula>, FormulaLimits: FormulaLimits, Table: Fields, List: Vec<Fields>, Any: serde_json::Value);
 
 #[derive(Clone, Debug)]
 pub struct Fields {
@@ -83,6 +88,11 @@ impl Fields {
 
     pub fn located<T: Held + Clone>(&self, key: &str) -> Option<Located<T>> {
         self.locate(key, self.get(key)?)
+    }
+
+    /// A value as typed, or the formula in its place.
+    pub fn given<T: Held + Clone>(&self, key: &str) -> Option<Located<Given<T>>> {
+        self.locate(key, self.get(key).map(Given::Typed).or_else(|| self.get(key).map(Given::Formula))?)
     }
 
     /// `value`, at the place of `key`.
@@ -125,6 +135,10 @@ impl Fields {
 
     /// Lays levels of settings over each other, outermost first. Inner tables (a model's inputs) merge too.
     pub fn cascade(levels: &[&Self]) -> Self {
+        Self::overlay(levels, &OF_THE_SERIES)
+    }
+
+    fn overlay(levels: &[&Self], left_out: &[&str]) -> Self {
         let mut merged = Self::new(&levels[levels.len() - 1].at);
         let mut coverage_is_of_k = false;
         for level in levels {
@@ -137,13 +151,13 @@ impl Fields {
             } else if coverage_is_of_k && level.borrow::<Decimal>("k").is_some_and(|k| Some(k) != merged.borrow("k")) {
                 merged.entries.shift_remove("coverage");
             }
-            for (key, entry) in level.entries.iter().filter(|(key, _)| *key != "points") {
+            for (key, entry) in level.entries.iter().filter(|(key, _)| !left_out.contains(&key.as_str())) {
                 match (merged.borrow::<Self>(key), &entry.value) {
                     (Some(outer), Value::Table(inner)) => {
                         let table = Self {
                             at: outer.at.clone(),
                             has_unknown: outer.has_unknown || inner.has_unknown,
-                            ..Self::cascade(&[outer, inner])
+                            ..Self::overlay(&[outer, inner], &[])
                         };
                         merged.set(key, Value::Table(table), &entry.at);
                     }

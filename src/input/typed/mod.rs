@@ -3,11 +3,14 @@
 pub mod check;
 mod dates;
 pub mod decode;
+mod derived;
 pub mod fields;
+mod lab_files;
 pub mod languages;
 pub mod numerals;
 pub mod profile;
 pub mod record;
 mod scalar;
 pub mod schema;
+mod series;
 mod settings;

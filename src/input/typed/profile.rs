@@ -6,6 +6,7 @@ use encoding_rs::Encoding;
 
 use super::decode::Decoder;
 use super::fields::Fields;
+use super::lab_files::image;
 use super::{check, record};
 use crate::diagnostic::{Diagnostic, Diagnostics, Fallible, Located, Location, quoted};
 use crate::input::evidence::Evidence;
@@ -149,27 +150,6 @@ fn record_of(root: &Fields) -> ProfileRecord {
     }
 }
 
-/// The image's path within the lab's folder, with forward slashes.
-fn image(name: &Located<String>, folder: &Path) -> Fallible<String> {
-    let refuse = |problem: &str, hint: &str| {
-        Diagnostic::error(format!("the image {} {problem}", quoted(name))).at(&name.at).hint(hint)
-    };
-    let relative = name.replace('\\', "/");
-    let extension = Path::new(&relative).extension().map(|extension| extension.to_string_lossy().to_lowercase());
-    if !matches!(extension.as_deref(), Some("png" | "jpg" | "jpeg" | "svg")) {
-        return Err(refuse("is not a PNG, JPEG or SVG file", "convert it to one of these"));
-    }
-    let found = folder
-        .join(&relative)
-        .canonicalize()
-        .map_err(|_| refuse("was not found", "its path counts from the folder of lab.toml"))?;
-    let inside = folder
-        .canonicalize()
-        .ok()
-        .and_then(|folder| Some(found.strip_prefix(folder).ok()?.to_string_lossy().replace('\\', "/")));
-    inside.ok_or_else(|| refuse("lies outside the lab's folder", "copy it into the folder of lab.toml"))
-}
-
 fn country(code: &Located<String>) -> Fallible<String> {
     if code.len() == 2 && code.bytes().all(|byte| byte.is_ascii_alphabetic()) {
         return Ok(code.to_uppercase());
@@ -210,8 +190,10 @@ fn hidden_columns(keys: Located<Vec<String>>) -> Fallible<Vec<String>> {
         "tolerance",
         "limits",
     ];
-    let is_optional =
-        |key: &&String| OPTIONAL.contains(&key.as_str()) || key.starts_with("extra.") || key.starts_with("inputs.");
+    let is_optional = |key: &&String| {
+        OPTIONAL.contains(&key.as_str())
+            || ["extra.", "inputs.", "quantities."].iter().any(|group| key.starts_with(group))
+    };
     match keys.iter().find(|key| !is_optional(key)) {
         Some(key) if FIXED_COLUMNS.contains(&key.as_str()) => {
             Err(Diagnostic::error(format!("the column `{key}` cannot be hidden"))
@@ -220,7 +202,7 @@ fn hidden_columns(keys: Located<Vec<String>>) -> Fallible<Vec<String>> {
         }
         Some(key) => Err(Diagnostic::error(format!("unknown column {}", quoted(key)))
             .at(&keys.at)
-            .suggest(key, OPTIONAL.iter().copied().chain(["extra.NAME", "inputs.NAME"]))),
+            .suggest(key, OPTIONAL.iter().copied().chain(["extra.NAME", "inputs.NAME", "quantities.NAME"]))),
         None => Ok(keys.value),
     }
 }

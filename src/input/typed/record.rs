@@ -4,8 +4,8 @@
 
 use super::decode::BUILT_IN;
 use super::fields::{Fields, Value};
-use crate::job::{FORMAT, Reading, Record, Text};
-use crate::number::Quantity;
+use crate::job::{FORMAT, Given, Reading, Record, Text};
+use crate::number::{Named, Quantity};
 
 /// The job with the lab's defaults and its language folded in, so that it stands alone.
 pub fn of_job(mut root: Fields, defaults: &Fields, language: &str) -> Record {
@@ -56,7 +56,11 @@ fn sorted(fields: &Fields) -> Vec<Entry<'_>> {
 
 /// Except where keys are the user's own and print in the order given.
 fn in_order<'a>(name: &str, fields: &'a Fields) -> Vec<Entry<'a>> {
-    if matches!(name, "environment" | "extra") { fields.entries.iter().collect() } else { sorted(fields) }
+    if matches!(name, "environment" | "extra" | "quantities" | "summary") {
+        fields.entries.iter().collect()
+    } else {
+        sorted(fields)
+    }
 }
 
 fn section(name: &str, fields: &Fields) -> String {
@@ -114,8 +118,12 @@ fn number(text: String) -> String {
 }
 
 fn reading(reading: &Reading) -> String {
-    let text = quantity(&reading.quantity);
-    if reading.computed { format!("{{ computed = {text} }}") } else { text }
+    match (&reading.given, reading.bound) {
+        (Given::Formula(formula), _) => string(&formula.text),
+        (Given::Typed(number), Some(bound)) => string(&format!("{} {number}", bound.name())),
+        (Given::Typed(number), None) if reading.computed => format!("{{ computed = {} }}", quantity(number)),
+        (Given::Typed(number), None) => quantity(number),
+    }
 }
 
 fn value(name: &str, value: &Value) -> String {
@@ -137,6 +145,8 @@ fn value(name: &str, value: &Value) -> String {
         Value::Terms(terms) => string(&terms.to_string()),
         Value::Limits(limits) => string(&limits.to_string()),
         Value::Formula(formula) => string(&formula.text),
+        Value::Formulas(formulas) => brackets(formulas.iter().map(|formula| string(&formula.text))),
+        Value::FormulaLimits(limits) => string(&limits.text),
         Value::Table(table) => inline(name, table),
         Value::List(tables) => brackets(tables.iter().map(|table| inline("", table))),
         Value::Any(json) => any(json),

@@ -10,13 +10,13 @@ use super::dates;
 use super::fields::Value;
 use super::numerals::{self, Mark, Seen};
 use crate::diagnostic::{Diagnostic, Fallible, Located, Location, quoted};
-use crate::formula::Formula;
+use crate::formula::{Formula, FormulaLimits};
 use crate::input::cell_units;
 use crate::input::evidence::{Evidence, NAME_THE_MARK, only};
 use crate::input::keys::{Kind, Sign};
 use crate::input::tree::{Node, Raw, folded};
-use crate::job::{Locale, Text};
-use crate::number::{Decimal, Limits, Quantity, Terms, Unit, unknown_choice};
+use crate::job::{Given, Locale, Reading, Text};
+use crate::number::{Basis, Decimal, Limits, Quantity, Relation, Terms, Unit, unknown_choice};
 
 const MAX_TEXT: usize = 20_000;
 const YEARS: std::ops::RangeInclusive<i16> = 1950..=2200;
@@ -82,6 +82,7 @@ impl Scalars<'_> {
                 check_sign(name, &terms.0.iter().map(|term| &term.amount).collect::<Vec<_>>(), sign)?;
                 Value::Terms(terms)
             }
+            Kind::Limits if node.is_formula() => Value::FormulaLimits(FormulaLimits::parse(&self.formula_text(node)?)?),
             Kind::Limits => {
                 check_shown(node)?;
                 let text = self.numeric_text(node)?;
@@ -94,7 +95,17 @@ impl Scalars<'_> {
                     _ => limits,
                 })
             }
-            Kind::Formula => Value::Formula(Formula::parse(&self.text(node)?)?),
+            Kind::Formula => Value::Formula(self.formula(node)?),
+            Kind::Formulas => Value::Formulas(list().iter().map(|item| self.formula(item)).collect::<Fallible<_>>()?),
+            Kind::Test => Value::Formula(Formula::parse_test(&self.formula_text(node)?)?),
+            Kind::FormulaOr(_) | Kind::FactorOrSize if node.is_formula() => Value::Formula(self.formula(node)?),
+            Kind::FormulaOr(kind) => self.read(name, node, *kind)?,
+            Kind::FactorOrSize => match self.read(name, node, Kind::Terms(Sign::NotNegative))? {
+                Value::Terms(terms) if terms.0.iter().any(|term| term.basis == Basis::Bare) => {
+                    Value::Number(self.number(name, node, Sign::NotNegative)?)
+                }
+                size => size,
+            },
             Kind::WordOr(word, kind) => match node.as_text().map(folded).as_deref() {
                 Some("∞" | "+inf" | "infinite" | "infinity" | "unendlich") if word == "inf" => {
                     Value::Word(word.into())
@@ -135,6 +146,30 @@ impl Scalars<'_> {
         let text: String = if text.is_ascii() { text } else { text.nfc().collect() };
         self.note(&text, node);
         Ok(text)
+    }
+
+    /// A header's unit is for typed numbers. A formula brings its own.
+    fn formula_text(&mut self, node: &Node) -> Fallible<String> {
+        self.text(&Node { unit: None, ..node.clone() })
+    }
+
+    fn formula(&mut self, node: &Node) -> Fallible<Formula> {
+        Formula::parse(&self.formula_text(node)?)
+    }
+
+    /// A number, a bound such as `> 2 GΩ`, or a formula.
+    pub fn reading(&mut self, node: &Node) -> Fallible<Reading> {
+        let of_workbook = node.get("computed").filter(|_| node.entries().len() == 1);
+        let (given, bound) = match node.as_text().and_then(Relation::parse_prefix) {
+            _ if node.is_formula() => (Given::Formula(self.formula(node)?), None),
+            Some((bound, number)) => {
+                let number = Node { raw: Raw::Text(number.trim().into()), ..node.clone() };
+                (Given::Typed(self.quantity(&number)?), Some(bound))
+            }
+            None => (Given::Typed(self.quantity(of_workbook.unwrap_or(node))?), None),
+        };
+        let computed = bound.is_none() && (node.computed || of_workbook.is_some());
+        Ok(Reading { given, bound, computed, at: node.at.clone() })
     }
 
     fn note(&mut self, text: &str, node: &Node) {

@@ -2,7 +2,7 @@
 
 use serde_json::{Map, Value, json};
 
-use crate::input::keys::{self, INPUT, JOB, Key, Keys, Kind, PROFILE, SETTINGS};
+use crate::input::keys::{self, JOB, Key, Keys, Kind, PROFILE, SETTINGS};
 
 pub fn job() -> Value {
     document("calcert job", JOB)
@@ -38,6 +38,16 @@ fn described(key: &Key) -> Value {
     if key.name == "points" {
         schema = json!({ "anyOf": [schema, { "type": "string" }] });
     }
+    if key.name == "series" {
+        // Such a series' points may hold its quantities, under names of the lab's choosing.
+        let mut points = schema["items"]["properties"]["points"].clone();
+        points["anyOf"][0]["items"]["additionalProperties"] = of(Kind::Readings);
+        schema["items"]["properties"]["points"] = points;
+        let names: Map<_, _> = keys::all(keys::POINT).map(|key| (key.name.into(), true.into())).collect();
+        let strict = json!({ "items": { "properties": names, "additionalProperties": false } });
+        schema["items"]["if"] = json!({ "anyOf": [{ "required": ["quantities"] }, { "required": ["id"] }] });
+        schema["items"]["else"] = json!({ "properties": { "points": strict } });
+    }
     schema["description"] = key.about.into();
     schema
 }
@@ -49,10 +59,11 @@ fn of(kind: Kind) -> Value {
         Kind::Text => {
             json!({ "type": ["string", "number", "array", "object"], "additionalProperties": { "type": "string" } })
         }
-        Kind::Word | Kind::Unit | Kind::Number(_) | Kind::Quantity(_) | Kind::Terms(_) => scalar(),
-        Kind::Date | Kind::Probability | Kind::Limits | Kind::Formula => json!({ "type": "string" }),
+        Kind::Word | Kind::Unit | Kind::Number(_) | Kind::Quantity(_) | Kind::Terms(_) | Kind::FactorOrSize => scalar(),
+        Kind::FormulaOr(kind) => of(*kind),
+        Kind::Date | Kind::Probability | Kind::Limits | Kind::Formula | Kind::Test => json!({ "type": "string" }),
         Kind::Words | Kind::Dates => one_or_more(json!({ "type": "string" })),
-        Kind::Numbers(_) => one_or_more(scalar()),
+        Kind::Numbers(_) | Kind::Formulas => one_or_more(scalar()),
         Kind::Choice(names) => {
             let numbers = names.iter().filter_map(|name| name.parse::<u8>().ok()).map(Value::from);
             json!({ "enum": numbers.chain(names.iter().map(|name| (*name).into())).collect::<Vec<_>>() })
@@ -66,7 +77,7 @@ fn of(kind: Kind) -> Value {
         Kind::Table(keys) => table(keys).into(),
         Kind::List(keys) => json!({ "type": "array", "items": table(keys) }),
         Kind::Map(kind) => json!({ "type": "object", "additionalProperties": of(*kind) }),
-        Kind::Input => json!({ "anyOf": [table(INPUT), of(Kind::Readings)] }),
+        Kind::Valued(keys) => json!({ "anyOf": [table(keys), of(Kind::Readings)] }),
         Kind::Any => json!({ "type": "object" }),
     }
 }

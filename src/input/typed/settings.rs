@@ -4,10 +4,10 @@ use super::fields::{Fields, Value};
 use crate::diagnostic::{Diagnostic, Diagnostics, Fallible};
 use crate::input::keys::SETTINGS;
 use crate::job::{
-    Component, Correlation, CoverageFactor, Freedom, Input, PooledS, Reading, ResultKind, Settings, Source,
-    Specification, Spread,
+    Component, Correlation, CoverageFactor, Freedom, GuardBand, Input, PooledS, Reading, ReadingKey, ResultKind,
+    Settings, Source, Specification, Spread,
 };
-use crate::number::{Quantity, Unit};
+use crate::number::{Named, Quantity, Unit};
 
 /// `None` if something is missing, which is then in `problems`.
 pub fn decode(fields: &Fields, problems: &mut Diagnostics) -> Option<Settings> {
@@ -16,7 +16,7 @@ pub fn decode(fields: &Fields, problems: &mut Diagnostics) -> Option<Settings> {
     let correlations: Vec<_> =
         fields.list("correlations").iter().map(|pair| problems.take(correlation(pair))).collect();
     let budget = fields.locate("budget", components.into_iter().collect::<Option<_>>()?);
-    let stated = fields.located("uncertainty").map(Source::Stated);
+    let stated = fields.given("uncertainty").map(Source::Stated);
     if let Some((key, entry)) = fields.entries.get_key_value("inputs").filter(|_| !fields.has("model")) {
         problems.push(
             Diagnostic::error("there are `inputs`, but no `model`")
@@ -28,21 +28,21 @@ pub fn decode(fields: &Fields, problems: &mut Diagnostics) -> Option<Settings> {
     Some(Settings {
         unit: fields.get("unit"),
         result_unit: fields.located("result_unit"),
+        uncertainty_unit: fields.located("uncertainty_unit"),
         result: fields.choice("result").and_then(|kind| fields.locate("result", kind)),
         relative_to: fields.choice("relative_to")?,
-        full_scale: fields.located("full_scale"),
-        resolution: fields.located("resolution"),
+        full_scale: fields.given("full_scale"),
+        span: fields.given("span"),
+        resolution: fields.given("resolution"),
         scale_constant: fields.located("scale_constant"),
-        known_correction: fields.located("known_correction"),
-        reference_correction: fields.located("reference_correction"),
-        source: stated
-            .or(budget.map(Source::Budget))
-            .or(fields.located("systematic_bound").map(Source::SystematicBound)),
-        k: fields.locate("k", fields.get("k").map_or(CoverageFactor::Student, CoverageFactor::Fixed))?,
+        known_correction: fields.given("known_correction"),
+        reference_correction: fields.given("reference_correction"),
+        source: stated.or(budget.map(Source::Budget)).or(fields.given("systematic_bound").map(Source::SystematicBound)),
+        k: fields.locate("k", coverage_factor(fields))?,
         coverage: percent("coverage"),
         dof: freedom(fields, "dof"),
-        cmc: fields.located("cmc"),
-        pooled_s: fields.locate("pooled_s", fields.get("pooled_s").map_or(PooledS::Series, PooledS::Given)),
+        cmc: fields.given("cmc"),
+        pooled_s: fields.locate("pooled_s", fields.given("pooled_s").map_or(PooledS::Series, PooledS::Given)),
         pooled_dof: freedom(fields, "pooled_dof"),
         confidence: percent("confidence"),
         conditions: fields.choice("conditions"),
@@ -52,15 +52,19 @@ pub fn decode(fields: &Fields, problems: &mut Diagnostics) -> Option<Settings> {
         combine: fields.choice("combine").and_then(|combine| fields.locate("combine", combine)),
         rounding: fields.choice("rounding")?,
         digits: fields.choice("digits")?,
-        interval: fields.located("interval"),
+        interval: fields.given("interval"),
         mode: fields.choice("mode"),
         mark: fields.is_on("mark"),
         specification: fields
-            .located("tolerance")
+            .given("tolerance")
             .map(Specification::Tolerance)
-            .or(fields.located("limits").map(Specification::Limits)),
+            .or(fields.located("limits").map(Specification::Limits))
+            .or(fields.located("limits").map(Specification::FormulaLimits)),
         decision_rule: fields.choice("decision_rule")?,
-        guard_band: fields.get("guard_band")?,
+        guard_band: fields
+            .get("guard_band")
+            .map(GuardBand::Factor)
+            .or(fields.given("guard_band").map(GuardBand::Size))?,
         compare: fields.choice("compare")?,
         judge: fields.choice("judge"),
         paired: fields.is_on("paired"),
@@ -76,18 +80,26 @@ pub fn decode(fields: &Fields, problems: &mut Diagnostics) -> Option<Settings> {
     })
 }
 
+fn coverage_factor(fields: &Fields) -> CoverageFactor {
+    match (fields.get("k"), fields.borrow::<String>("k").map(String::as_str)) {
+        (Some(k), _) => CoverageFactor::Fixed(k),
+        (_, Some("dominant")) => CoverageFactor::Dominant,
+        _ => CoverageFactor::Student,
+    }
+}
+
 fn freedom(fields: &Fields, key: &str) -> Option<Freedom> {
-    fields.has(key).then(|| fields.get(key).map_or(Freedom::Infinite, Freedom::Finite))
+    fields.has(key).then(|| fields.given(key).map_or(Freedom::Infinite, Freedom::Finite))
 }
 
 fn spread(fields: &Fields) -> Spread {
     Spread {
         at: fields.at.clone(),
         distribution: fields.choice("distribution"),
-        half_width: fields.located("half_width"),
-        standard: fields.located("standard"),
-        expanded: fields.located("expanded"),
-        step: fields.located("step"),
+        half_width: fields.given("half_width"),
+        standard: fields.given("standard"),
+        expanded: fields.given("expanded"),
+        step: fields.given("step"),
         k: fields.get("k"),
         dof: freedom(fields, "dof"),
     }
@@ -102,7 +114,7 @@ fn component(fields: &Fields) -> Fallible<Component> {
     Ok(Component {
         name: fields.get("name").ok_or_else(unnamed)?,
         spread: spread(fields),
-        sensitivity: fields.get("sensitivity"),
+        sensitivity: fields.given("sensitivity"),
     })
 }
 
@@ -111,8 +123,8 @@ fn input(fields: &Fields) -> Input {
         value: fields.located("value"),
         unit: fields.get("unit"),
         spread: spread(fields),
-        error: fields.located("error"),
-        limit: fields.located("limit"),
+        error: fields.given("error"),
+        limit: fields.given("limit"),
         exact: fields.is_on("exact"),
     }
 }
@@ -126,13 +138,16 @@ fn correlation(fields: &Fields) -> Fallible<Correlation> {
     Ok(Correlation { at: fields.at.clone(), between, r })
 }
 
+/// The unit of each reading that is typed.
+fn units_of_readings(fields: &Fields) -> impl Iterator<Item = Option<&Unit>> {
+    let readings = ReadingKey::ALL.iter().filter_map(|key| fields.borrow::<Vec<Reading>>(key.name())).flatten();
+    readings.filter_map(|reading| reading.given.typed()).map(|quantity| quantity.unit.as_ref())
+}
+
 /// The unit that a point's bare numbers are in: its `unit`, or else the one that all its readings name.
 pub fn bare_unit(fields: &Fields) -> Option<Unit> {
     fields.get("unit").or_else(|| {
-        let mut units = fields
-            .each::<Vec<Reading>>()
-            .flat_map(|(_, readings, _)| readings)
-            .map(|reading| reading.quantity.unit.as_ref());
+        let mut units = units_of_readings(fields);
         let first = units.next()??;
         units.all(|unit| unit == Some(first)).then(|| first.clone())
     })
@@ -141,9 +156,7 @@ pub fn bare_unit(fields: &Fields) -> Option<Unit> {
 /// A bare `0.02` on a series means nothing certain at a point with another unit.
 pub fn check_bare_numbers(fields: &Fields, point: &Fields, series_unit: Option<&Unit>) -> Fallible<()> {
     let unit = bare_unit(fields);
-    let has_units = fields
-        .each::<Vec<Reading>>()
-        .all(|(_, readings, _)| readings.iter().all(|reading| reading.quantity.unit.is_some()));
+    let has_units = units_of_readings(fields).all(|unit| unit.is_some());
     let result_has_own_unit = fields.has("result_unit") || fields.choice("result") == Some(ResultKind::RelativeError);
     let is_unclear = |key: &str| match &unit {
         _ if result_has_own_unit && matches!(key, "limits" | "interval") => false,

@@ -1,0 +1,158 @@
+//! What a procedure adds to the results: quantities, summary values, criteria, classes, fits, checks and figures.
+
+use super::lists::{conformity_name, list, reals, texts};
+use super::xml::{Element, element, leaf};
+use super::{Writer, units};
+use crate::certificate::{
+    Criterion, Figure, Fit, LookedUp, Phrase, Picture, Piece, Point, Series, Stated, Verdict, statements,
+};
+use crate::number::{Decimal, Named, Unit};
+
+fn unit(figure: &Figure) -> Unit {
+    figure.unit.clone().unwrap_or_else(Unit::one)
+}
+
+/// `uncertainty` is the element that holds it.
+fn real(value: &Decimal, unit: &Unit, uncertainty: Option<Element>) -> Element {
+    let parts = [leaf("si:value", value.to_string()), leaf("si:unit", units::d_si(unit))];
+    element("si:real", parts).with(uncertainty.map(|inner| element("si:measurementUncertaintyUnivariate", [inner])))
+}
+
+impl Writer<'_> {
+    /// One figure for each point. D-SI has no form for a bound, so those are text.
+    pub(super) fn column(&self, name: Element, figures: &[&Figure]) -> Element {
+        if figures.iter().any(|figure| figure.bound.is_some()) {
+            let written = |figure: &&Figure| {
+                format!("{} {} {}", figure.bound.map_or("", Named::name), figure.value, unit(figure))
+            };
+            return texts(name, figures.iter().map(written));
+        }
+        let units: Vec<Unit> = figures.iter().map(|figure| unit(figure)).collect();
+        element("dcc:quantity", [name, reals(figures.iter().map(|figure| &figure.value).zip(&units))])
+    }
+
+    /// The points are of one shape. A list has a column for each of its places.
+    pub(super) fn quantities(&self, points: &[Point]) -> Vec<Element> {
+        let mut columns = Vec::new();
+        for (name, first) in points[0].quantities.iter().filter(|(_, first)| first.show) {
+            for index in 0..first.figures.len() {
+                let number = first.is_list.then(|| Piece::Literal(format!(" {}", index + 1)));
+                let title = Piece::Sequence([first.title(name)].into_iter().chain(number).collect());
+                let figures: Vec<&Figure> =
+                    points.iter().filter_map(|point| point.quantities.get(name)?.figures.get(index)).collect();
+                columns.push(self.column(self.says("dcc:name", title), &figures));
+            }
+        }
+        let class = |point: &Point| point.classified.class.as_ref().map_or("–".into(), ToString::to_string);
+        columns.extend(
+            points[0].classified.is_judged.then(|| texts(self.name("heading_class"), points.iter().map(class))),
+        );
+        columns
+    }
+
+    fn judged(&self, declaration: Piece, verdicts: Element) -> Element {
+        element("dcc:metaData", [self.says("dcc:declaration", declaration), verdicts])
+            .attribute("refType", "basic_conformity")
+    }
+
+    pub(super) fn criteria_of_points(&self, points: &[Point]) -> Vec<Element> {
+        let judged = points[0].criteria.iter().enumerate().filter(|(_, criterion)| criterion.verdict.is_some());
+        let statement = |(index, criterion): (usize, &Criterion)| {
+            let verdicts = points.iter().filter_map(|point| point.criteria[index].verdict.map(conformity_name));
+            self.judged(statements::criterion(criterion), list("dcc:conformityXMLList", verdicts))
+        };
+        judged.map(statement).collect()
+    }
+
+    pub(super) fn criteria_of_series(&self, series: &Series) -> Option<Element> {
+        let statement =
+            |criterion: &Criterion| {
+                Some(self.judged(
+                    statements::criterion(criterion),
+                    leaf("dcc:conformity", conformity_name(criterion.verdict?)),
+                ))
+            };
+        element("dcc:measurementMetaData", series.criteria.iter().filter_map(statement)).unless_empty()
+    }
+
+    fn titled(&self, title: impl Into<Piece>, data: impl IntoIterator<Item = Element>) -> Element {
+        element("dcc:result", [self.says("dcc:name", title), element("dcc:data", data)])
+    }
+
+    pub(super) fn derived_results(&self, series: &Series) -> Vec<Element> {
+        let shown = series.summary.iter().filter(|(_, value)| value.show);
+        let summary =
+            shown.map(|(name, value)| self.titled(value.title(name), [self.summary_value(value.title(name), value)]));
+        let class = statements::class(&series.classified)
+            .map(|class| self.titled(Phrase::new("heading_class"), [self.says("dcc:text", class)]));
+        let fit = series.fit.iter().flat_map(|fit| self.fit(fit));
+        summary.chain(class).chain(fit).chain(series.figures.iter().map(|picture| self.picture(picture))).collect()
+    }
+
+    fn summary_value(&self, title: Piece, value: &Stated) -> Element {
+        let name = self.says("dcc:name", title);
+        let Some(figure) = value.single().filter(|figure| figure.bound.is_none()) else {
+            return self.column(name, &Vec::from_iter(&value.figures));
+        };
+        let uncertainty = value.uncertainty.as_ref().map(|u| {
+            let parts = [leaf("si:valueExpandedMU", u.expanded.to_string()), leaf("si:coverageFactor", u.k.plain())];
+            let probability =
+                u.probability.iter().map(|percent| leaf("si:coverageProbability", percent.shifted(-2).plain()));
+            element("si:expandedMU", parts).with(probability)
+        });
+        element("dcc:quantity", [name, real(&figure.value, &unit(figure), uncertainty)])
+    }
+
+    fn fit(&self, fit: &Fit) -> Vec<Element> {
+        let coefficients = fit.coefficients.iter().map(|coefficient| {
+            let u = element(
+                "si:standardMU",
+                [leaf("si:valueStandardMU", coefficient.printed_uncertainty.value.to_string())],
+            );
+            let value = real(&coefficient.printed.value, &unit(&coefficient.printed), Some(u));
+            element("dcc:quantity", [self.says("dcc:name", coefficient.symbol.as_str()), value])
+        });
+        let description = Piece::Sequence(vec![fit.equation.clone(), ". ".into(), statements::fit_method(fit).into()]);
+        let head = [self.says("dcc:name", statements::fit_title(fit)), self.says("dcc:description", description)];
+        let curve = element("dcc:result", head).with([element("dcc:data", coefficients)]);
+        let look_up = fit.x.clone().filter(|_| !fit.table.is_empty()).map(|x| {
+            let column = |name: Element, figure: fn(&LookedUp) -> &Figure| {
+                self.column(name, &Vec::from_iter(fit.table.iter().map(figure)))
+            };
+            let columns = [
+                column(self.says("dcc:name", x), |row| &row.x),
+                column(self.name("name_fitted"), |row| &row.fitted),
+                column(self.name("column_standard"), |row| &row.standard_uncertainty),
+            ];
+            self.titled(Phrase::new("section_look_up"), columns)
+        });
+        [curve].into_iter().chain(look_up).collect()
+    }
+
+    /// The picture itself is on the pages.
+    fn picture(&self, picture: &Picture) -> Element {
+        self.titled(&picture.caption, [self.says("dcc:text", picture.file.as_str())])
+    }
+
+    /// The checks, and the figures of the job as a whole.
+    pub(super) fn further_results(&self) -> Option<Element> {
+        let facts = &self.certificate.facts;
+        let checks = facts.checks.iter().map(|check| {
+            let outcome =
+                self.says("dcc:text", statements::verdict_or(Verdict::of_check(check), "verdict_not_applicable"));
+            let remarks = check.remarks.iter().map(|remarks| self.text("dcc:description", remarks));
+            element("dcc:result", [self.text("dcc:name", &check.name)])
+                .with(remarks)
+                .with([element("dcc:data", [outcome])])
+        });
+        let results = element("dcc:results", checks)
+            .with(facts.figures.iter().map(|picture| self.picture(picture)))
+            .unless_empty()?;
+        let verdicts = facts.checks.iter().filter_map(|check| {
+            Some(self.judged((&check.name).into(), leaf("dcc:conformity", conformity_name(Verdict::of_check(check)?))))
+        });
+        let name = self.name(if facts.checks.is_empty() { "section_results" } else { "section_checks" });
+        let parts = [name, self.methods(Vec::new()), self.conditions(None), results];
+        Some(element("dcc:measurementResult", parts).with(element("dcc:measurementMetaData", verdicts).unless_empty()))
+    }
+}

@@ -1,0 +1,91 @@
+//! A series' quantities as columns: beside the results, or in a table of their own.
+
+use super::table::{Captioned, Entry, Table};
+use super::typography;
+use super::words::Words;
+use crate::certificate::{Series, Stated};
+use crate::number::Named;
+
+/// More given quantities than this would crowd the results.
+const BESIDE_RESULTS: usize = 3;
+
+/// A quantity that some point shows.
+pub struct Column<'a> {
+    name: &'a str,
+    first: &'a Stated,
+    series: &'a Series,
+}
+
+/// Where its column stands.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Position {
+    BeforeResult,
+    AfterResult,
+    OwnTable,
+}
+
+pub fn columns<'a>(series: &'a Series, position: Position, words: Words) -> Vec<Column<'a>> {
+    let column = |name: &'a String| {
+        let first = series.points.iter().find_map(|point| point.quantities.get(name))?;
+        (first.show && !words.hides_column(&format!("quantities.{name}"))).then_some(Column { name, first, series })
+    };
+    let all: Vec<Column> = series.quantities.iter().filter_map(column).collect();
+    let given = all.iter().filter(|column| column.first.is_given && !column.has_lists()).count();
+    let is_plain = series.results().next().is_none();
+    let position_of = |column: &Column| match column.first.is_given {
+        _ if is_plain => Position::AfterResult,
+        _ if column.has_lists() => Position::OwnTable,
+        true if given > BESIDE_RESULTS => Position::OwnTable,
+        true => Position::BeforeResult,
+        false => Position::AfterResult,
+    };
+    all.into_iter().filter(|column| position_of(column) == position).collect()
+}
+
+pub fn entry(stated: &Stated, words: Words) -> Entry {
+    match stated.single() {
+        Some(figure) => Entry::Number(typography::figure(figure, words.decimal_mark())),
+        None => Entry::plain(typography::list(&stated.figures, words.decimal_mark())),
+    }
+}
+
+impl Column<'_> {
+    fn values(&self) -> impl Iterator<Item = Option<&Stated>> {
+        self.series.points.iter().map(|point| point.quantities.get(self.name))
+    }
+
+    fn has_lists(&self) -> bool {
+        self.values().flatten().any(|stated| stated.is_list)
+    }
+
+    /// One with neither heading nor symbol goes by its name.
+    pub fn add_to(&self, table: &mut Table, words: Words) {
+        let heading = self.first.heading.as_ref().map(|heading| words.lines(heading)).unwrap_or_default();
+        let symbol = self.first.symbol.as_deref().or(heading.is_empty().then_some(self.name));
+        let has_lists = self.has_lists();
+        let cell = |stated: &Stated| match has_lists {
+            true => Entry::plain(typography::list(&stated.figures, words.decimal_mark())),
+            false => entry(stated, words),
+        };
+        let entries = self.values().map(|stated| stated.map(cell)).collect();
+        table.column(&format!("quantities.{}", self.name), heading, symbol, "–", entries);
+    }
+}
+
+/// Those that have no room beside the results.
+pub fn own_table(series: &Series, words: Words) -> Option<Captioned> {
+    let columns = columns(series, Position::OwnTable, words);
+    if columns.is_empty() {
+        return None;
+    }
+    let mut table = Table::new(series.points.iter().map(|_| false));
+    table.number_rows(words.label("column_number"));
+    let bases = series.points.iter().map(|point| point.base());
+    if let Some((key, _)) = bases.clone().flatten().next() {
+        let key = key.name();
+        let entries = bases.map(|base| Some(Entry::Number(typography::figure(base?.1, words.decimal_mark()))));
+        table.column(key, words.label(&format!("column_{key}")), None, "–", entries.collect());
+    }
+    columns.iter().for_each(|column| column.add_to(&mut table, words));
+    Some(Captioned { heading: words.label("column_readings"), table })
+}
