@@ -164,13 +164,11 @@ impl Diagnostic {
     /// Hints at the known name nearest to a mistyped one, or lists them all.
     pub fn suggest<'a>(self, typed: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
         let known: Vec<&str> = known.into_iter().collect();
-        let typed: String = typed.to_lowercase().chars().take(80).collect();
-        let distance = |name: &str| strsim::damerau_levenshtein(&typed, &name.to_lowercase());
-        match known.iter().min_by_key(|name| distance(name)) {
-            Some(name) if distance(name) <= (name.len() / 3).max(1) => self.hint(format!("did you mean `{name}`?")),
-            Some(_) if known.len() > 60 => self.hint("nothing known is spelled like it; the manual lists what is"),
-            Some(_) => self.hint(format!("use one of: {}", known.join(", "))),
-            None => self,
+        match nearest(typed, known.iter().copied()) {
+            Some(name) => self.hint(format!("did you mean `{name}`?")),
+            None if known.is_empty() => self,
+            None if known.len() > 60 => self.hint("nothing known is spelled like it; the manual lists what is"),
+            None => self.hint(format!("use one of: {}", known.join(", "))),
         }
     }
 
@@ -199,6 +197,13 @@ impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         write!(f, "{}: {}", if self.is_error() { "error" } else { "warning" }, self.body())
     }
+}
+
+/// The known name that `typed` may be a slip for.
+pub fn nearest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let typed: String = typed.to_lowercase().chars().take(80).collect();
+    let distance = |name: &str| strsim::damerau_levenshtein(&typed, &name.to_lowercase());
+    known.into_iter().min_by_key(|name| distance(name)).filter(|name| distance(name) <= (name.len() / 3).max(1))
 }
 
 /// Keeps control characters in users' text from acting on a terminal.

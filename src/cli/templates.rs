@@ -5,13 +5,14 @@ use std::path::{Path, PathBuf};
 use super::{Done, terminal};
 use crate::archive::write;
 use crate::diagnostic::{Diagnostic, Fallible, Location};
+use crate::input::{PROCEDURE_FOLDER, PROCEDURES};
 use crate::job::Language;
 use crate::render::BUILT_IN;
 
-/// Writes the built-in templates and language files out, to start from
+/// Writes the built-in templates, language files and procedures out, to start from
 #[derive(clap::Args)]
 #[command(after_help = "\
-Copy what you change into templates/ or languages/ beside lab.toml. What you leave out keeps following calcert's updates.
+Copy what you change into templates/, languages/ or procedures/ beside lab.toml. What you leave out keeps following calcert's updates.
 
 Example:
   calcert templates built-in")]
@@ -24,10 +25,9 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments) -> Done {
     let templates = BUILT_IN.iter().map(|(name, source)| ((*name).to_owned(), source));
     let languages = Language::FILES.iter().map(|(code, source)| (format!("languages/{code}.toml"), source));
-    write_new(
-        &arguments.folder,
-        &templates.chain(languages).map(|(name, source)| (name, source.as_bytes().to_vec())).collect::<Vec<_>>(),
-    )?;
+    let procedures = PROCEDURES.iter().map(|(name, source)| (format!("{PROCEDURE_FOLDER}/{name}.toml"), source));
+    let files = templates.chain(languages).chain(procedures).map(|(name, source)| (name, source.as_bytes().to_vec()));
+    write_new(&arguments.folder, &files.collect::<Vec<_>>())?;
     Ok(true)
 }
 

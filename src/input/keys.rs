@@ -274,6 +274,7 @@ const TABLE: &[Key] = keys! {
 
 const DERIVED: &[Key] = keys! {
     id: Word, "The series' name in a procedure, and in the formulas of other series.";
+    optional: Switch, "In a procedure: a job may leave this series out.";
     quantities: Map(&Valued(&[DEFINITION])), "Further values of each point, by name.";
     summary: Map(&Valued(&[DEFINITION, SUMMARY_UNCERTAINTY])), "Values of the whole series, by name.";
     require: List(&[CRITERION]), "Criteria that count in the verdict.";
@@ -360,6 +361,7 @@ pub const JOB: Keys = &[
     COMMON,
     FACTS,
     keys! {
+        extends: Word, "The procedure that this builds on: builtin/NAME, or a path from the lab's folder.";
         standards: List(&[STANDARD]), "The measurement standards used.";
         checks: List(&[CHECK]), "Inspections that count in the verdict.";
         figures: List(&[FIGURE]), "Pictures after the results.";

@@ -16,6 +16,8 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 pub use file::{MAX_FILE, folder_of, read as read_bytes, read_text};
+pub use find::procedure::FOLDER as PROCEDURE_FOLDER;
+pub use find::procedure::built_in::ALL as PROCEDURES;
 pub use find::source::{REPORT_COLUMNS, is_report_workbook, starts_like_a_report};
 use serde::{Deserialize, Serialize};
 pub use typed::languages::FOLDER as LANGUAGE_FOLDER;
@@ -115,14 +117,16 @@ pub fn read_record(text: &str, name: &str, options: Options) -> Result<Read, Vec
 impl Jobs {
     fn new(tree: Node, mut source: Source, lab: Arc<LabFile>, options: Options) -> Fallible<Self> {
         check_format(&tree)?;
-        let settings = tree.get("workbook").cloned().unwrap_or_else(|| Node::table(&tree.at));
-        let own = check::check(&settings, &[keys::WORKBOOK], source.locale, &mut source.evidence);
-        source.locale = profile::locale(&own.fields).or(lab.locale);
+        source.locale = lab.locale;
+        for settings in [source.procedure.get("workbook"), tree.get("workbook")].into_iter().flatten() {
+            let own = check::check(settings, &[keys::WORKBOOK], source.locale, &mut source.evidence);
+            source.locale = profile::locale(&own.fields).or(source.locale);
+        }
         let trees = split::certificates(tree)?;
         // What any number in the file shows about its locale holds for those before it too.
         if source.has_cells {
             for tree in &trees {
-                check::check(tree, keys::JOB, source.locale, &mut source.evidence);
+                check::check_part(tree, keys::JOB, &source.procedure, source.locale, &mut source.evidence);
             }
         }
         Ok(Self { trees, source, lab, options })
@@ -140,10 +144,19 @@ impl Jobs {
         self.decode(index, Origin::File)
     }
 
+    /// What the user wrote, file by file: the job, and the lab's procedures.
+    fn parts<'a>(&'a self, job: &'a Node) -> impl Iterator<Item = Fields> {
+        let Source { procedure, locale, evidence, .. } = &self.source;
+        let trees = std::iter::once(job).chain(procedure.files.iter().map(|(_, tree)| tree));
+        trees.map(|tree| check::check_part(tree, keys::JOB, procedure, *locale, &mut evidence.clone()).fields)
+    }
+
     fn decode(&self, index: usize, origin: Origin) -> Read {
         let (lab, source, draft) = (&self.lab, &self.source, self.options.draft);
+        let (tree, mut of_merging) = (&self.trees[index], Vec::new());
+        let merged = source.procedure.apply(tree, &mut of_merging);
         let Checked { fields: root, problems: own, mut texts } =
-            check::check(&self.trees[index], keys::JOB, source.locale, &mut source.evidence.clone());
+            check::check(merged.as_ref().unwrap_or(tree), keys::JOB, source.locale, &mut source.evidence.clone());
         let mut problems = lab.problems.clone();
         if lab.profile.folder.is_none() && origin == Origin::File {
             let missing =
@@ -154,7 +167,7 @@ impl Jobs {
                 ),
             );
         }
-        problems.extend(source.log.problems.iter().cloned().chain(own.into_vec()));
+        problems.extend(source.log.problems.iter().cloned().chain(of_merging).chain(own.into_vec()));
         texts.extend(lab.texts.iter().cloned());
 
         let from_flag = self.options.language.clone().map(|value| Located { value, at: Location::file("--language") });
@@ -176,11 +189,19 @@ impl Jobs {
         };
         let codes: Vec<&str> = languages.iter().map(|language| language.code.as_str()).collect();
         let defaults = Fields::cascade(&[&lab.defaults, &root.table("defaults")]);
-        let mut decoder =
-            Decoder { draft, codes: &codes, folder: lab.profile.folder.as_deref(), problems: &mut problems };
+        let mut decoder = Decoder {
+            draft,
+            codes: &codes,
+            folder: lab.profile.folder.as_deref(),
+            extends: tree.get("extends").map(|name| &name.at),
+            problems: &mut problems,
+        };
         let profile = Arc::new(lab.in_languages(&mut decoder));
         let (facts, series) = (decoder.facts(&root), decoder.series(&root, &defaults));
-        let record = record::of_job(root, &defaults, &facts.certificate.language);
+        let mut record = record::of_job(root, &defaults, &facts.certificate.language);
+        if merged.is_some() {
+            record = record::of_parts(record, self.parts(tree), &lab.defaults, &facts.certificate.language);
+        }
         Read {
             job: Job {
                 at: source.at.clone(),

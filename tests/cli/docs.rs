@@ -34,6 +34,10 @@ fn the_examples_run_and_the_links_lead_somewhere() {
     for path in pages.chain([repository("README.md")]) {
         let (page, lab) = (std::fs::read_to_string(&path).unwrap(), Lab::empty());
         lab.write("lab.toml", LAB).copy("samples", "samples");
+        // Other pages count the samples, and need not change with every new procedure.
+        if !page.contains("samples/procedures") {
+            std::fs::remove_dir_all(lab.path("samples/procedures")).unwrap();
+        }
         for (info, body) in page.split("```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap()) {
             match info.split_once(" file=") {
                 Some((_, name)) => drop(lab.write(name, body)),
@@ -103,9 +107,10 @@ fn the_documented_context_is_the_real_one() {
 
 #[test]
 fn every_key_of_a_job_and_a_profile_is_documented() {
-    let manual = ["jobs", "formulas", "rounding", "uncertainty", "workbooks", "templates", "batches", "verification"]
-        .map(|name| read(&format!("docs/{name}.md")))
-        .concat();
+    let manual =
+        ["jobs", "formulas", "guides", "rounding", "uncertainty", "workbooks", "templates", "batches", "verification"]
+            .map(|name| read(&format!("docs/{name}.md")))
+            .concat();
     for name in ["job", "lab"] {
         let schema = Lab::empty().run(&format!("schema {name}")).json();
         let mut open = vec![&schema];

@@ -6,6 +6,7 @@ mod layout;
 mod misnamed;
 mod native;
 mod nodes;
+pub mod procedure;
 pub mod rows;
 mod series_sheet;
 pub mod source;

@@ -11,18 +11,30 @@ use crate::input::tree::{Node, Raw, folded};
 use crate::job::Language;
 use crate::spreadsheet::{Sheet, Workbook};
 
-pub fn read(workbook: &Workbook, log: &mut Log) -> Fallible<Node> {
-    let is_named = |sheet: &Sheet, names: &[&str], wording| {
-        names.contains(&folded(&sheet.name).as_str()) || headers::wording_keys(&sheet.name).contains(&wording)
-    };
+fn is_named(sheet: &Sheet, names: &[&str], wording: &str) -> bool {
+    names.contains(&folded(&sheet.name).as_str()) || headers::wording_keys(&sheet.name).contains(&wording)
+}
+
+fn certificate_sheet(workbook: &Workbook) -> Fallible<&Sheet> {
     let is_certificate = |sheet: &Sheet| is_named(sheet, &["certificate", "zertifikat", "证书"], "title");
-    let certificate = workbook.sheets.iter().find(|sheet| is_certificate(sheet)).ok_or_else(|| {
+    workbook.sheets.iter().find(|sheet| is_certificate(sheet)).ok_or_else(|| {
         Diagnostic::error("the workbook has no sheet `Certificate`")
             .at(&workbook.at)
             .hint("a lab's own workbook needs a layout: --layout FILE, or NAME.layout.toml beside it; `calcert init` makes a native one")
-    })?;
+    })
+}
+
+/// What the sheet `Certificate` says. It names the procedure, so it is read first.
+pub fn read_facts(workbook: &Workbook, log: &mut Log) -> Fallible<Node> {
+    let certificate = certificate_sheet(workbook)?;
     let mut root = Node::table(&certificate.location());
     facts(certificate, &mut root, log);
+    Ok(root)
+}
+
+/// Adds the other sheets to the facts in `root`.
+pub fn read(workbook: &Workbook, mut root: Node, log: &mut Log) -> Fallible<Node> {
+    let certificate = certificate_sheet(workbook)?;
     let mut all = Vec::new();
     for sheet in workbook.sheets.iter().filter(|sheet| !std::ptr::eq(*sheet, certificate)) {
         if is_named(sheet, &["standards", "normale", "标准器"], "section_standards") {

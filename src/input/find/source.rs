@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use encoding_rs::Encoding;
 
+use super::procedure::{Procedure, chain};
 use super::rows::Log;
 use super::{layout, misnamed, native, series_sheet, text_file};
 use crate::diagnostic::{Diagnostic, Fallible, Location};
@@ -28,6 +29,8 @@ pub struct Source {
     pub has_cells: bool,
     /// The files that `points` names.
     pub points_files: Vec<PathBuf>,
+    /// What the job extends. It is known before any table of points is read.
+    pub procedure: Procedure,
 }
 
 /// `NAME.layout.toml` beside `NAME.xlsx`.
@@ -56,6 +59,7 @@ pub fn read(
         if layout::is_layout(&tree) {
             return other("a layout", "build its workbook, and name the layout with --layout");
         }
+        source.add_procedure(&tree, path, profile)?;
         source.add_points_files(&mut tree, path);
         return Ok(Ok((tree, source)));
     }
@@ -83,11 +87,17 @@ pub fn read(
     let tree = match layout {
         Some((tree, layout)) => {
             source.log.notes.push(format!("layout: {}", layout.display()));
-            let mut tree = layout::apply(tree?, &workbook, &mut source.log);
+            let tree = tree?;
+            source.add_procedure(&tree, &layout, profile)?;
+            let mut tree = layout::apply(tree, &workbook, &mut source.log);
             source.add_points_files(&mut tree, &layout);
             tree
         }
-        None => native::read(&workbook, &mut source.log)?,
+        None => {
+            let facts = native::read_facts(&workbook, &mut source.log)?;
+            source.add_procedure(&facts, path, profile)?;
+            native::read(&workbook, facts, &mut source.log)?
+        }
     };
     Ok(Ok((tree, source)))
 }
@@ -131,6 +141,7 @@ impl Source {
             encoding: None,
             has_cells: false,
             points_files: Vec::new(),
+            procedure: Procedure::default(),
         }
     }
 
@@ -151,6 +162,20 @@ impl Source {
         let csv = csv::read(&text, at, series_sheet::header_score)?;
         self.evidence.marks.entry(at.file.clone()).or_default().is_comma_separated = csv.has_decimal_points;
         Ok(csv.sheet)
+    }
+
+    /// Reads what `tree` extends. Without a lab, the folder of `job` stands for the lab's.
+    fn add_procedure(&mut self, tree: &Node, job: &Path, profile: &Profile) -> Result<(), Vec<Diagnostic>> {
+        let folder = profile.folder.as_deref().unwrap_or(file::folder_of(job));
+        let own_encoding = text_file::named_encoding(tree).ok().flatten();
+        for mut link in chain::follow(tree, job, folder, self.encoding, &mut self.log)?.into_iter().rev() {
+            self.encoding = own_encoding.or(text_file::named_encoding(&link.tree)?).or(self.encoding);
+            if let Some(path) = &link.path {
+                self.add_points_files(&mut link.tree, path);
+            }
+            self.procedure.add(link, &mut self.log.problems);
+        }
+        Ok(())
     }
 
     /// Replaces `points = "readings.csv"` by what that file holds.

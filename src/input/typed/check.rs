@@ -8,6 +8,7 @@ use super::fields::{Fields, Value};
 use super::scalar::Scalars;
 use crate::diagnostic::{Diagnostic, Diagnostics, Fallible, Located, quoted};
 use crate::input::evidence::Evidence;
+use crate::input::find::procedure::Procedure;
 use crate::input::keys::{self, EXCLUSIVE, Keys, Kind};
 use crate::input::tree::{Entry, Node, Raw, key_form};
 use crate::job::{Given, Locale, Reading, ReadingKey, Text};
@@ -26,10 +27,16 @@ pub struct Checked {
 
 /// `evidence` settles what `locale` leaves open, and gains what this tree shows.
 pub fn check(tree: &Node, keys: Keys, locale: Locale, evidence: &mut Evidence) -> Checked {
+    check_part(tree, keys, &Procedure::default(), locale, evidence)
+}
+
+/// The same for one file's part of a job, whose points may give the quantities of `procedure`.
+pub fn check_part(tree: &Node, keys: Keys, procedure: &Procedure, locale: Locale, evidence: &mut Evidence) -> Checked {
     let mut checker = Checker {
         scalars: Scalars { locale, evidence, texts: Vec::new(), doubts: IndexMap::new() },
         problems: Diagnostics::default(),
         quantities: Vec::new(),
+        procedure,
     };
     let fields = checker.table(tree, keys);
     checker.problems.extend(checker.scalars.doubts.into_values());
@@ -41,6 +48,7 @@ struct Checker<'a> {
     problems: Diagnostics,
     /// The names of the quantities of the series that is being checked.
     quantities: Vec<String>,
+    procedure: &'a Procedure,
 }
 
 impl Checker<'_> {
@@ -49,6 +57,7 @@ impl Checker<'_> {
         if keys::find(keys, "quantities").is_some() {
             let declared = node.get("quantities").map_or(&[][..], Node::entries);
             self.quantities = declared.iter().map(|entry| entry.key.trim().nfc().collect()).collect();
+            self.quantities.extend(self.procedure.quantities_for(node));
         }
         let is_point = keys::find(keys, "label").is_some();
         for entry in node.entries() {

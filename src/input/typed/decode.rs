@@ -10,6 +10,7 @@ use super::fields::Fields;
 use super::{check, lab_files};
 use crate::diagnostic::{Diagnostic, Diagnostics, Located, Location, Place};
 use crate::input::evidence::Evidence;
+use crate::input::find::procedure::built_in;
 use crate::input::find::toml_tree;
 use crate::input::keys;
 use crate::job::{Administration, Check, Customer, Facts, Item, Locale, Method, Picture, Replaces, Standard, Text};
@@ -26,14 +27,28 @@ pub struct Decoder<'a> {
     pub codes: &'a [&'a str],
     /// The lab's folder. A job that is read from its PDF has none.
     pub folder: Option<&'a Path>,
+    /// Where the job names its procedure.
+    pub extends: Option<&'a Location>,
     pub problems: &'a mut Diagnostics,
 }
 
 impl Decoder<'_> {
     pub fn translate(&mut self, text: &Text, at: &Location) -> Text {
         text.in_languages(self.codes).unwrap_or_else(|| {
-            let message = format!("the text has no `{}`, so its first language is printed", self.codes[0]);
-            self.problems.push(Diagnostic::warning(message).at(at).hint(format!("add {} = \"..\"", self.codes[0])));
+            let code = self.codes[0];
+            self.problems.push(match self.extends.filter(|_| built_in::holds(at)) {
+                // The same for each text, so it is said once.
+                Some(extends) => {
+                    Diagnostic::warning(format!("the built-in procedure has no `{code}`, so its texts are in English"))
+                        .at(extends)
+                        .hint(format!(
+                            "`calcert templates` writes it out; add {code} = \"..\" to the texts of that copy"
+                        ))
+                }
+                None => Diagnostic::warning(format!("the text has no `{code}`, so its first language is printed"))
+                    .at(at)
+                    .hint(format!("add {code} = \"..\"")),
+            });
             Text::Plain(text.get("").into())
         })
     }

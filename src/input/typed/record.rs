@@ -29,6 +29,19 @@ pub fn of_job(mut root: Fields, defaults: &Fields, language: &str) -> Record {
     }
 }
 
+/// The record of a job that extends a procedure. What was given is what the user's files say, each by itself, so a
+/// built-in procedure counts only by its name.
+pub fn of_parts(whole: Record, parts: impl Iterator<Item = Fields>, lab_defaults: &Fields, language: &str) -> Record {
+    let mut record = Record { resolved: whole.resolved, ..Record::default() };
+    for part in parts {
+        let defaults = Fields::cascade(&[lab_defaults, &part.table("defaults")]);
+        let own = of_job(part, &defaults, language);
+        record.given += &own.given;
+        record.in_any_language += &own.in_any_language;
+    }
+    record
+}
+
 /// A job: tables under their headings, and one point a line.
 pub fn document(root: &Fields) -> String {
     let is_section = |value: &Value| matches!(value, Value::Table(_) | Value::List(_));
