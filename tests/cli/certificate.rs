@@ -73,6 +73,7 @@ fn every_design_shows_every_feature() {
 fn every_design_builds_and_verifies_every_sample_in_every_language() {
     let lab = Lab::empty();
     lab.copy("samples", "samples");
+    let count = 9 + lab.list("samples/procedures").iter().filter(|name| name.ends_with(".toml")).count();
     let chinese = Lab::has_chinese();
     for design in DESIGNS {
         for (language, term) in [
@@ -84,7 +85,7 @@ fn every_design_builds_and_verifies_every_sample_in_every_language() {
             if language != "zh" || chinese {
                 let built = lab.run(&format!("build samples --force --template {design} --language {language}")).ok();
                 assert_lacks(&built.err, &["Typst"]);
-                assert_eq!(lab.run(&format!("verify {}", built.out)).ok().out.matches(": consistent").count(), 9);
+                assert_eq!(lab.run(&format!("verify {}", built.out)).ok().out.matches(": consistent").count(), count);
                 assert_has(&lab.pages("out/K-2026-0001.pdf").concat(), &[term]);
             }
         }

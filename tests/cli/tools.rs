@@ -61,7 +61,7 @@ fn the_schemas_accept_every_sample_and_refuse_a_mistyped_key() {
     let faults = |text: &str, schema| {
         schemas.validate(&as_json(toml::from_str(text).unwrap()), schema).err().map(|error| format!("{error:#}"))
     };
-    let files = ["samples", "tests/jobs", "tests/compat", "templates/init"]
+    let files = ["samples", "tests/jobs", "tests/compat", "templates/init", "templates/procedures"]
         .into_iter()
         .flat_map(|folder| walkdir::WalkDir::new(repository(folder)))
         .flatten();

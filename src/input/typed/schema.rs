@@ -5,7 +5,14 @@ use serde_json::{Map, Value, json};
 use crate::input::keys::{self, JOB, Key, Keys, Kind, PROFILE, SETTINGS};
 
 pub fn job() -> Value {
-    document("calcert job", JOB)
+    let mut schema = document("calcert job", JOB);
+    // A point has only our keys, unless its series or a procedure declares quantities.
+    let names: Map<_, _> = keys::all(keys::POINT).map(|key| (key.name.into(), true.into())).collect();
+    let points = json!({ "items": { "properties": names, "additionalProperties": false } });
+    let series = json!({ "if": { "required": ["quantities"] }, "else": { "properties": { "points": points } } });
+    schema["if"] = json!({ "required": ["extends"] });
+    schema["else"] = json!({ "properties": { "series": { "items": series } } });
+    schema
 }
 
 pub fn lab() -> Value {
@@ -39,14 +46,10 @@ fn described(key: &Key) -> Value {
         schema = json!({ "anyOf": [schema, { "type": "string" }] });
     }
     if key.name == "series" {
-        // Such a series' points may hold its quantities, under names of the lab's choosing.
+        // A series' points may hold its quantities, under names of the lab's choosing.
         let mut points = schema["items"]["properties"]["points"].clone();
         points["anyOf"][0]["items"]["additionalProperties"] = of(Kind::Readings);
         schema["items"]["properties"]["points"] = points;
-        let names: Map<_, _> = keys::all(keys::POINT).map(|key| (key.name.into(), true.into())).collect();
-        let strict = json!({ "items": { "properties": names, "additionalProperties": false } });
-        schema["items"]["if"] = json!({ "anyOf": [{ "required": ["quantities"] }, { "required": ["id"] }] });
-        schema["items"]["else"] = json!({ "properties": { "points": strict } });
     }
     schema["description"] = key.about.into();
     schema
