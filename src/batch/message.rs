@@ -31,6 +31,7 @@ pub enum Reply {
     Planned {
         plans: Vec<Plan>,
         points_files: Vec<OsString>,
+        procedure_files: Vec<OsString>,
     },
     /// The file is no job.
     PassedOver(Diagnostic),

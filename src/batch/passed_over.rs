@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
+use super::Plan;
 use super::discover::{has_extension, is_passed_over};
 use crate::diagnostic::Diagnostic;
 use crate::input::{read_bytes, starts_like_a_report};
@@ -40,6 +41,20 @@ pub fn jobs_in(folder: &Path) -> Option<Diagnostic> {
             named(&jobs)
         ))
         .hint("to build them, name these files themselves, or rename the folder")
+    })
+}
+
+/// Takes out the files that other jobs extend, with a warning for those that have a certificate's number.
+pub fn take_procedures(plans: &mut Vec<(&Path, Plan)>, extended: &HashSet<PathBuf>) -> Option<Diagnostic> {
+    let extended: HashSet<PathBuf> = extended.iter().filter_map(|path| path.canonicalize().ok()).collect();
+    let is_extended =
+        |path: &Path| !extended.is_empty() && path.canonicalize().is_ok_and(|path| extended.contains(&path));
+    let taken = plans.extract_if(.., |(path, _)| is_extended(path));
+    let mut numbered: Vec<&Path> = taken.filter(|(_, plan)| plan.number.is_some()).map(|(path, _)| path).collect();
+    numbered.dedup();
+    (!numbered.is_empty()).then(|| {
+        Diagnostic::warning(format!("passed over, because another job extends it: {}", named(&numbered)))
+            .hint("to build it, name this file alone; move what the jobs share into a procedure")
     })
 }
 

@@ -1,6 +1,6 @@
 //! A run in two passes: read every input, then build or check what is left to do.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
 use super::message::{Reply, Request, changed_meanwhile};
@@ -17,6 +17,8 @@ struct Scan<'a> {
     /// Files that are no jobs, each with what it is instead.
     others: Vec<(&'a Path, Diagnostic)>,
     points_files: Vec<PathBuf>,
+    /// What the jobs extend.
+    procedure_files: HashSet<PathBuf>,
 }
 
 /// Reads every input first, so that clashing numbers are known before anything is written.
@@ -29,7 +31,9 @@ pub fn run(inputs: &[PathBuf], config: &Config, workers: usize, progress: &mut d
     let _lock = archive.and_then(|folder| Lock::on(folder, &mut || progress.notice(waiting())));
 
     let mut pool = Pool::new(config, workers)?;
-    let Scan { mut plans, others, points_files } = scan(&found.files, &mut pool);
+    let Scan { mut plans, others, points_files, procedure_files } = scan(&found.files, &mut pool);
+    let extended = passed_over::take_procedures(&mut plans, &procedure_files);
+    extended.into_iter().for_each(|notice| progress.notice(notice));
     found
         .labs_folders
         .iter()
@@ -37,8 +41,9 @@ pub fn run(inputs: &[PathBuf], config: &Config, workers: usize, progress: &mut d
         .for_each(|notice| progress.notice(notice));
     if plans.is_empty() {
         let none = || {
-            Diagnostic::error("found no job among the inputs")
-                .hint("a job is a .toml file or a workbook; lab.toml, layouts and files of points are not jobs")
+            Diagnostic::error("found no job among the inputs").hint(
+                "a job is a .toml file or a workbook; lab.toml, layouts, procedures and files of points are not jobs",
+            )
         };
         return Err(others.into_iter().next().map_or_else(none, |(_, reason)| reason));
     }
@@ -88,9 +93,10 @@ fn scan<'a>(files: &'a [(PathBuf, Option<Diagnostic>)], pool: &mut Pool) -> Scan
             (path, Plan { index: 0, number: None, at: String::new(), stem: None, settled })
         };
         match reply {
-            Reply::Planned { plans, points_files } => {
+            Reply::Planned { plans, points_files, procedure_files } => {
                 scan.plans.extend(plans.into_iter().map(|plan| (path, plan)));
                 scan.points_files.extend(points_files.into_iter().map(PathBuf::from));
+                scan.procedure_files.extend(procedure_files.into_iter().map(PathBuf::from));
             }
             Reply::PassedOver(reason) => scan.others.push((path, reason)),
             Reply::Failed(problems) => scan.plans.push(failed(problems)),

@@ -78,6 +78,7 @@ impl Tasks {
             Ok(jobs) => Reply::Planned {
                 plans: (0..jobs.len()).inspect(|_| next()).map(|index| self.plan(jobs.get(index), index)).collect(),
                 points_files: jobs.points_files().iter().map(Into::into).collect(),
+                procedure_files: jobs.procedure_files().map(Into::into).collect(),
             },
             Err(reply) => reply,
         }

@@ -10,7 +10,7 @@ use super::build::Output;
 use super::{Done, inputs, terminal};
 use crate::batch::{Action, Status, has_extension, is_passed_over};
 use crate::diagnostic::Diagnostic;
-use crate::input::{find_profile, folder_of};
+use crate::input::{PROCEDURE_FOLDER, find_profile, folder_of};
 
 /// Polling also sees network drives, and Excel's way of saving by renaming.
 const POLL_EVERY: Duration = Duration::from_millis(250);
@@ -19,7 +19,7 @@ const EXTENSIONS: [&str; 14] =
     ["toml", "csv", "tsv", "txt", "typ", "png", "jpg", "jpeg", "svg", "ttf", "otf", "ttc", "otc", "json"];
 const DEPTH: usize = 3;
 
-/// Rebuilds a draft whenever the job, the profile or a template is saved
+/// Rebuilds a draft whenever the job, its procedure, the profile or a template is saved
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  calcert watch job.toml --template our-design")]
 pub struct Arguments {
@@ -37,11 +37,13 @@ impl Arguments {
         let lab = self.options.lab.clone().or_else(|| find_profile(&self.input));
 
         let folders = lab.iter().chain([&self.input]).map(|file| WalkDir::new(folder_of(file)).max_depth(DEPTH));
+        let procedures = lab.iter().map(|file| WalkDir::new(file.with_file_name(PROCEDURE_FOLDER)));
         let is_input = |path: &Path| {
             let is_draft = path.file_stem().is_some_and(|stem| stem.to_string_lossy().ends_with(".draft"));
             !is_draft && has_extension(path, &EXTENSIONS)
         };
         let near = folders
+            .chain(procedures)
             .flat_map(|walk| walk.into_iter().filter_entry(|entry| entry.depth() == 0 || !is_passed_over(entry.path())))
             .flatten();
         let files = near

@@ -62,7 +62,7 @@ pub struct Read {
 /// What a file holds.
 pub enum Contents {
     Jobs(Box<Jobs>),
-    /// A layout, a file of points or a report: what it is, and what to do with it instead.
+    /// A layout, a procedure, a file of points or a report: what it is, and what to do with it instead.
     Other(Diagnostic),
 }
 
@@ -114,6 +114,13 @@ pub fn read_record(text: &str, name: &str, options: Options) -> Result<Read, Vec
     Ok(jobs.decode(0, Origin::Record))
 }
 
+/// Reads a job that comes with calcert. It needs no lab, and may extend a built-in procedure.
+pub fn read_example(text: &str, name: &str, options: Options) -> Result<Read, Vec<Diagnostic>> {
+    let lab = Arc::new(LabFile::empty());
+    let (tree, source) = source::read(Path::new(name), text.as_bytes(), None, &lab.profile, None)??;
+    Ok(Jobs::new(tree, source, lab, options)?.decode(0, Origin::Record))
+}
+
 impl Jobs {
     fn new(tree: Node, mut source: Source, lab: Arc<LabFile>, options: Options) -> Fallible<Self> {
         check_format(&tree)?;
@@ -138,6 +145,11 @@ impl Jobs {
 
     pub fn points_files(&self) -> &[PathBuf] {
         &self.source.points_files
+    }
+
+    /// The lab's procedures that these jobs extend.
+    pub fn procedure_files(&self) -> impl Iterator<Item = &PathBuf> {
+        self.source.procedure.files.iter().map(|(path, _)| path)
     }
 
     pub fn get(&self, index: usize) -> Read {

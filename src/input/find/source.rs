@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use encoding_rs::Encoding;
 
-use super::procedure::{Procedure, chain};
+use super::procedure::{self, Procedure, chain};
 use super::rows::Log;
 use super::{layout, misnamed, native, series_sheet, text_file};
 use crate::diagnostic::{Diagnostic, Fallible, Location};
@@ -59,6 +59,9 @@ pub fn read(
         if layout::is_layout(&tree) {
             return other("a layout", "build its workbook, and name the layout with --layout");
         }
+        if is_procedure(&tree, path, profile) {
+            return other("a procedure", "name it in a job, as extends = \"procedures/NAME.toml\"");
+        }
         source.add_procedure(&tree, path, profile)?;
         source.add_points_files(&mut tree, path);
         return Ok(Ok((tree, source)));
@@ -100,6 +103,16 @@ pub fn read(
         }
     };
     Ok(Ok((tree, source)))
+}
+
+/// A file in the lab's folder for procedures, unless it has the number or the customer that only a job has.
+fn is_procedure(tree: &Node, path: &Path, profile: &Profile) -> bool {
+    let has_number = tree.get("certificate").is_some_and(|certificate| certificate.get("number").is_some());
+    let is_within = || {
+        let folder = profile.folder.as_ref()?.join(procedure::FOLDER).canonicalize().ok()?;
+        Some(path.canonicalize().ok()?.starts_with(folder))
+    };
+    !has_number && tree.get("customer").is_none() && is_within() == Some(true)
 }
 
 fn is_report(workbook: &Workbook) -> bool {
