@@ -1,11 +1,13 @@
 //! The standards' worked examples, run through the code that makes certificates.
 
+mod jobs;
 mod record;
 
 pub use record::{TITLE, record};
+use serde_json::Value;
 
 use crate::diagnostic::{Diagnostic, Fallible, Location, Place};
-use crate::number::{Decimal, Digits, Named, from_text};
+use crate::number::{Decimal, Digits, Interval, Mode, Named, Real, from_text};
 use crate::{evaluate, input};
 
 /// Each file's kind is told by its header.
@@ -31,7 +33,8 @@ pub struct Group {
 }
 
 pub fn built_in() -> Fallible<Vec<Group>> {
-    BUILT_IN.iter().map(|(name, text)| run(name, text, &Location::file(name))).collect()
+    let whole_jobs = Group { name: "Whole jobs".into(), cases: jobs::ALL.iter().flat_map(whole_job).collect() };
+    BUILT_IN.iter().map(|(name, text)| run(name, text, &Location::file(name))).chain([Ok(whole_jobs)]).collect()
 }
 
 /// Runs a file of cases: tab-separated, with a header.
@@ -94,28 +97,56 @@ fn case(kind: &str, cells: &[&str]) -> Option<Case> {
         _ => return None,
     };
     let obtained = obtained.unwrap_or_else(|error| vec![error.message]);
-    // `27e1` and `2.7e2` are the same digits at the same place.
-    let same = |(expected, obtained): (&&str, &String)| {
-        expected == obtained || Decimal::parse(expected).is_ok_and(|expected| Ok(expected) == Decimal::parse(obtained))
-    };
+    let same = |(expected, obtained): (&&str, &String)| is_same(expected, obtained);
     let agrees = expected.len() == obtained.len() && expected.iter().zip(&obtained).all(same);
     Some(Case { source: (*source).into(), input, expected: expected.join(", "), obtained: obtained.join(", "), agrees })
 }
 
 /// Evaluates a job of one point, and picks the dotted `fields` from its JSON.
 fn point(keys: &str, fields: &str) -> Fallible<Vec<String>> {
-    let first = |errors: Vec<Diagnostic>| errors.into_iter().find(Diagnostic::is_error);
-    let read = input::read_record(&format!("[[series]]\npoints = [{{ {keys} }}]"), "case", input::Options::draft());
-    let input::Read { job, mut problems } =
-        read.map_err(|errors| first(errors).unwrap_or_else(|| Diagnostic::error("cannot read the case")))?;
-    let json = evaluate::evaluate(&job, evaluate::Steps::Dropped, &mut problems).to_json();
-    let pick = |field: &str| {
-        field
-            .split('.')
-            .fold(&json["series"][0]["points"][0], |value, key| &value[key])
-            .as_str()
-            .unwrap_or("nothing")
-            .to_owned()
+    let series = evaluated(&format!("[[series]]\npoints = [{{ {keys} }}]"), input::read_record)?;
+    Ok(fields.split(' ').map(|field| pick(&series[0]["points"][0], field)).collect())
+}
+
+fn whole_job(job: &jobs::Job) -> Vec<Case> {
+    let series = evaluated(job.text, input::read_example);
+    let case = |(path, expected): &(&str, &str)| {
+        let obtained = series.as_ref().map_or_else(|error| error.message.clone(), |series| pick(series, path));
+        let agrees = match expected.strip_prefix('≈') {
+            Some(rounded) => rounds_to(&obtained, rounded.trim()),
+            None => is_same(expected, &obtained),
+        };
+        let input = format!("{}: {}", job.name, path.replace('.', " "));
+        Case { source: job.source.into(), input, expected: (*expected).into(), obtained, agrees }
     };
-    first(problems.into_vec()).map_or_else(|| Ok(fields.split(' ').map(pick).collect()), Err)
+    job.figures.iter().map(case).collect()
+}
+
+/// `27e1` and `2.7e2` are the same digits at the same place.
+fn is_same(expected: &str, obtained: &str) -> bool {
+    expected == obtained || Decimal::parse(expected).is_ok_and(|expected| Ok(expected) == Decimal::parse(obtained))
+}
+
+fn rounds_to(obtained: &str, expected: &str) -> bool {
+    let (Ok(obtained), Ok(expected)) = (Decimal::parse(obtained), Decimal::parse(expected)) else { return false };
+    let last_place = Interval::at(expected.place());
+    last_place.round(&Real::from(&obtained.to_rational()), Mode::HalfAway).decimal().to_rational()
+        == expected.to_rational()
+}
+
+type Reader = fn(&str, &str, input::Options) -> Result<input::Read, Vec<Diagnostic>>;
+
+/// The `series` in a job's JSON, or its first error.
+fn evaluated(text: &str, read: Reader) -> Fallible<Value> {
+    let first = |errors: Vec<Diagnostic>| errors.into_iter().find(Diagnostic::is_error);
+    let input::Read { job, mut problems } = read(text, "case", input::Options::draft())
+        .map_err(|errors| first(errors).unwrap_or_else(|| Diagnostic::error("cannot read the case")))?;
+    let mut json = evaluate::evaluate(&job, evaluate::Steps::Dropped, &mut problems).to_json();
+    first(problems.into_vec()).map_or_else(|| Ok(json["series"].take()), Err)
+}
+
+/// The text at a dotted path, in which a number counts the items of a list from 0.
+fn pick(json: &Value, path: &str) -> String {
+    let found = json.pointer(&format!("/{}", path.replace('.', "/")));
+    found.and_then(Value::as_str).unwrap_or("nothing").to_owned()
 }

@@ -24,7 +24,11 @@ fn the_self_test_writes_a_record_and_a_mismatch_shows_in_it() {
         .iter()
         .map(|name| rows(&format!("src/self_test/cases/{name}.tsv")).len())
         .sum();
-    assert_has(&lab.run("self-test -o record.pdf").ok().out, &[&format!("{count} of {count} cases agree")]);
+    let said = lab.run("self-test -o record.pdf").ok().out;
+    let total: usize = said.split(' ').next().unwrap().parse().unwrap();
+    assert!(total > count, "the whole jobs come on top");
+    assert_has(&said, &[&format!("{total} of {total} cases agree")]);
+    assert_has(&lab.pages("record.pdf").concat(), &["Pontius", "0.673565789473684e-3", "GUM H.3", "Transmitter"]);
     let version = format!("calcert {}", env!("CARGO_PKG_VERSION"));
     assert_has(
         &lab.pages("record.pdf").concat(),
