@@ -107,10 +107,20 @@ fn the_documented_context_is_the_real_one() {
 
 #[test]
 fn every_key_of_a_job_and_a_profile_is_documented() {
-    let manual =
-        ["jobs", "formulas", "guides", "rounding", "uncertainty", "workbooks", "templates", "batches", "verification"]
-            .map(|name| read(&format!("docs/{name}.md")))
-            .concat();
+    let manual = [
+        "jobs",
+        "formulas",
+        "guides",
+        "procedures",
+        "rounding",
+        "uncertainty",
+        "workbooks",
+        "templates",
+        "batches",
+        "verification",
+    ]
+    .map(|name| read(&format!("docs/{name}.md")))
+    .concat();
     for name in ["job", "lab"] {
         let schema = Lab::empty().run(&format!("schema {name}")).json();
         let mut open = vec![&schema];

@@ -11,6 +11,7 @@ mod derived;
 mod docs;
 mod errors;
 mod evaluation;
+mod extends;
 mod fits;
 mod formats;
 mod formulas;

@@ -176,3 +176,21 @@ fn any(json: &serde_json::Value) -> String {
         scalar => scalar.to_string(),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::input::{Options, read_example};
+
+    #[test]
+    fn a_built_in_procedure_is_hashed_by_its_name_and_attached_in_full() {
+        let text = include_str!("../../../samples/procedures/transmitter.toml");
+        let record = read_example(text, "job", Options::default()).unwrap().job.record;
+        for own in ["builtin/transmitter", "input = 2.500"] {
+            assert!(record.in_any_language.contains(own), "{own}");
+        }
+        for inherited in ["Output current", "relative_to = \"span\"", "largest"] {
+            assert!(record.resolved.contains(inherited) && !record.in_any_language.contains(inherited), "{inherited}");
+        }
+        assert!(!record.resolved.contains("extends"));
+    }
+}
