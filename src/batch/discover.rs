@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use walkdir::{DirEntry, WalkDir};
 
 use crate::diagnostic::Diagnostic;
-use crate::input::{LANGUAGE_FOLDER, PROFILE_NAME, folder_of};
+use crate::input::{LANGUAGE_FOLDER, PROFILE_NAME, folder_of, is_register};
 use crate::pdf::FONT_FOLDER;
 use crate::render::TEMPLATE_FOLDER;
 
@@ -72,7 +72,8 @@ pub fn find(inputs: &[PathBuf], output: Option<&Path>, layout: Option<&Path>) ->
                 Ok(entry) => {
                     let (path, name) = (entry.path(), name(entry.path()));
                     let is_job = entry.file_type().is_file() && name != PROFILE_NAME && !name.ends_with(".layout.toml");
-                    if is_job && seen.insert(path.canonicalize().unwrap_or_else(|_| path.into())) {
+                    if is_job && !is_register(path) && seen.insert(path.canonicalize().unwrap_or_else(|_| path.into()))
+                    {
                         found.push((entry.into_path(), None));
                     }
                 }

@@ -19,12 +19,15 @@ enum File {
     Job,
     /// lab.toml
     Lab,
+    /// standards.toml
+    Standards,
 }
 
 pub fn run(arguments: &Arguments) -> Done {
     let schema = match arguments.file {
         File::Job => schema::job(),
         File::Lab => schema::lab(),
+        File::Standards => schema::standards(),
     };
     terminal::result(&format!("{schema:#}"))?;
     Ok(true)

@@ -25,6 +25,17 @@ pub fn check(facts: &Facts, problems: &mut Diagnostics) {
     in_order(last_day, "`calibrated`", certificate.recalibration_due.as_ref(), "`recalibration_due`");
 
     for standard in &facts.standards {
+        if let (Some(from), Some(day)) = (&standard.valid_from, first_day)
+            && day.value < from.value
+        {
+            let message = format!(
+                "the certificate of the standard `{}` is valid only from {}, after the calibration on {}",
+                standard.name, from.value, day.value
+            );
+            problems.push(
+                Diagnostic::error(message).at_key(&from.at, "valid_from").hint("enter the one that was valid then"),
+            );
+        }
         if let (Some(until), Some(day)) = (&standard.valid_until, last_day)
             && until.value < day.value
         {

@@ -39,6 +39,27 @@ named! {
     }
 }
 
+named! {
+    /// What the certificate of a standard says.
+    Property {
+        Correction = "correction",
+        StandardUncertainty = "standard_uncertainty",
+        ExpandedUncertainty = "expanded_uncertainty",
+        Nominal = "nominal",
+        Mpe = "mpe",
+    }
+}
+
+/// A question to the job's standards.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Enquiry {
+    pub property: Property,
+    /// Of the standard, where the formula names one.
+    pub id: Option<String>,
+    /// As written.
+    pub text: String,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operator {
     Add,
@@ -68,6 +89,10 @@ pub enum Expression {
         inner: Box<Expression>,
         text: String,
     },
+    /// `correction(x)`
+    InTable(Enquiry, Box<Expression>),
+    /// `correction(pieces)`
+    OfPieces(Enquiry),
     /// Operations applied from left to right. A flat list keeps long sums shallow.
     Chain(Box<Expression>, Vec<(Operator, Expression)>),
     /// `a < b <= c`
@@ -97,8 +122,12 @@ impl Formula {
 impl Expression {
     pub fn parts(&self) -> Vec<&Self> {
         match self {
-            Self::Number(_) | Self::Quantity(..) | Self::Pi | Self::Name(_) | Self::Each(_) => Vec::new(),
-            Self::Negate(inner) | Self::Call(_, inner) | Self::All { inner, .. } => vec![inner],
+            Self::Number(_) | Self::Quantity(..) | Self::Pi | Self::Name(_) | Self::Each(_) | Self::OfPieces(_) => {
+                Vec::new()
+            }
+            Self::Negate(inner) | Self::Call(_, inner) | Self::InTable(_, inner) | Self::All { inner, .. } => {
+                vec![inner]
+            }
             Self::Gather { arguments, .. } => arguments.iter().collect(),
             Self::Chain(first, rest) => [&**first].into_iter().chain(rest.iter().map(|(_, part)| part)).collect(),
             Self::Compare(first, rest) => [&**first].into_iter().chain(rest.iter().map(|(_, part)| part)).collect(),
@@ -113,6 +142,7 @@ impl Expression {
     pub fn varies(&self, is_of_a_point: &dyn Fn(&str) -> bool) -> bool {
         match self {
             Self::All { .. } => false,
+            Self::OfPieces(_) => true,
             Self::Name(name) | Self::Each(name) => is_of_a_point(name),
             _ => self.parts().iter().any(|part| part.varies(is_of_a_point)),
         }

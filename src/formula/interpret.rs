@@ -68,6 +68,16 @@ impl Interpreter {
             Expression::Pi => Ok(Value { approximate: true, ..Value::single(Dual::number(pi()), Written::Bare) }),
             Expression::Name(name) => scope.value(name),
             Expression::Each(name) => scope.singles(name),
+            Expression::OfPieces(enquiry) => scope.of_standard(enquiry, None),
+            Expression::InTable(enquiry, at) => {
+                let x = match &**at {
+                    Expression::Name(name) => scope.uncorrected(name)?,
+                    _ => self.value(at, scope)?,
+                };
+                self.arithmetic.approximate |= x.approximate;
+                scope.effort().spend(x.items.len())?;
+                scope.of_standard(enquiry, Some(&x))
+            }
             Expression::Negate(inner) => {
                 let x = self.value(inner, scope)?;
                 self.zip([&x], scope, |arithmetic, [x]| arithmetic.negate(x))

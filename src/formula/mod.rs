@@ -16,7 +16,7 @@ mod value;
 mod written;
 mod zero;
 
-pub use expression::Formula;
+pub use expression::{Enquiry, Formula, Property};
 pub use limits::FormulaLimits;
 pub use parse::is_name;
 pub use scope::{Effort, Scope, Shadowed};

@@ -1,6 +1,6 @@
 //! A formula's text into its expression.
 
-use super::expression::{Aggregate, Expression, Formula, Function, Operator};
+use super::expression::{Aggregate, Enquiry, Expression, Formula, Function, Operator, Property};
 use crate::diagnostic::{Diagnostic, Fallible, quoted};
 use crate::number::{Decimal, Named, Relation, Unit};
 
@@ -61,6 +61,11 @@ pub(super) fn split_number(text: &str) -> Fallible<(Decimal, Option<Unit>, &str)
         Some((unit, rest)) => Ok((number, Some(Unit::parse(unit)?), rest)),
         None => Ok((number, None, rest)),
     }
+}
+
+/// What stands between the quotes that `text` starts with, and the rest.
+pub(super) fn split_quoted(text: &str) -> Option<(&str, &str)> {
+    ['"', '\''].into_iter().find_map(|quote| text.strip_prefix(quote)?.split_once(quote))
 }
 
 struct Parser<'a> {
@@ -182,6 +187,30 @@ impl Parser<'_> {
         Ok(Expression::Name(name.into()))
     }
 
+    /// The arguments of `correction(x, "N-007")` and its like. `start` is the text from the function's name on.
+    fn enquiry(&mut self, property: Property, start: &str) -> Fallible<Expression> {
+        let at = match split_name(self.rest.trim_start()) {
+            ("pieces", rest) => {
+                self.rest = rest;
+                None
+            }
+            _ if matches!(property, Property::Nominal | Property::Mpe) => return Err(self.expected("`pieces`")),
+            _ => Some(self.sum()?),
+        };
+        let mut id = None;
+        if self.eat(&[',', ';']) {
+            let (quoted, rest) =
+                split_quoted(self.rest.trim_start()).ok_or_else(|| self.expected("a standard's id in quotes"))?;
+            (id, self.rest) = (Some(quoted.trim().into()), rest);
+        }
+        self.close()?;
+        let enquiry = Enquiry { property, id, text: start[..start.len() - self.rest.len()].into() };
+        Ok(match at {
+            Some(at) => Expression::InTable(enquiry, at.into()),
+            None => Expression::OfPieces(enquiry),
+        })
+    }
+
     /// What follows `name(`. `start` is the text from the name on.
     fn call(&mut self, name: &str, start: &str) -> Fallible<Expression> {
         let written = |rest: &str| start[..start.len() - rest.len()].to_owned();
@@ -192,7 +221,12 @@ impl Parser<'_> {
             let arguments = [vec![self.sum()?], self.further_arguments()?].concat();
             return Ok(Expression::Gather { aggregate, arguments, text: written(self.rest) });
         }
+        if let Some(property) = Property::from_name(name) {
+            return self.enquiry(property, start);
+        }
         match name {
+            "uncertainty" => Err(Diagnostic::error("uncertainty() does not say which uncertainty is meant")
+                .hint("write standard_uncertainty(..), or expanded_uncertainty(..) for the U of the certificate")),
             "all" => Ok(Expression::All { inner: self.bracketed()?.into(), text: written(self.rest) }),
             "each" => match self.bracketed()? {
                 Expression::Name(name) => Ok(Expression::Each(name)),
@@ -209,7 +243,12 @@ impl Parser<'_> {
                 }
             }
             _ => {
-                let known = Function::NAMES.iter().chain(Aggregate::NAMES).chain(&["all", "each", "if"]).copied();
+                let known = Function::NAMES
+                    .iter()
+                    .chain(Aggregate::NAMES)
+                    .chain(Property::NAMES)
+                    .chain(&["all", "each", "if"])
+                    .copied();
                 Err(Diagnostic::error(format!("unknown function {}", quoted(name))).suggest(name, known))
             }
         }

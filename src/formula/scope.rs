@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 
+use super::expression::Enquiry;
 use super::value::Value;
 use crate::diagnostic::{Diagnostic, Fallible};
 
@@ -14,6 +15,17 @@ pub trait Scope {
 
     /// `each(name)`
     fn singles(&self, name: &str) -> Fallible<Value>;
+
+    /// A reading without its known correction, which is what a standard's table goes by. Else the name's value.
+    fn uncorrected(&self, name: &str) -> Fallible<Value> {
+        self.value(name)
+    }
+
+    /// From a standard's table at `x` or, without one, summed over the point's pieces.
+    fn of_standard(&self, enquiry: &Enquiry, _x: Option<&Value>) -> Fallible<Value> {
+        Err(Diagnostic::error(format!("the formula of a model knows only its inputs, and not {}", enquiry.text))
+            .hint("make that the `value` of an input"))
+    }
 
     /// Whether the name may have another value at another point.
     fn varies(&self, name: &str) -> bool;
@@ -44,6 +56,14 @@ impl Scope for Shadowed<'_> {
 
     fn singles(&self, name: &str) -> Fallible<Value> {
         if name == self.name { Ok(self.value.clone()) } else { self.scope.singles(name) }
+    }
+
+    fn uncorrected(&self, name: &str) -> Fallible<Value> {
+        if name == self.name { Ok(self.value.clone()) } else { self.scope.uncorrected(name) }
+    }
+
+    fn of_standard(&self, enquiry: &Enquiry, x: Option<&Value>) -> Fallible<Value> {
+        self.scope.of_standard(enquiry, x)
     }
 
     fn varies(&self, name: &str) -> bool {

@@ -1,7 +1,7 @@
 //! A formula's text in pieces, so that a page can print it with symbols and its own decimal mark.
 
 use super::expression::Formula;
-use super::parse::{split_name, split_number};
+use super::parse::{split_name, split_number, split_quoted};
 use crate::number::{Decimal, Relation, Unit};
 
 pub enum Token<'a> {
@@ -28,6 +28,9 @@ fn first_token(text: &str) -> Option<(Token<'_>, &str)> {
     let first = text.chars().next()?;
     if first.is_ascii_digit() || first == '.' {
         return split_number(text).ok().map(|(number, unit, rest)| (Token::Number(number, unit), rest));
+    }
+    if let Some((id, rest)) = split_quoted(text) {
+        return Some((Token::Sign(id), rest));
     }
     if let Some((relation, rest)) = Relation::parse_prefix(text).filter(|_| !first.is_whitespace()) {
         return Some((Token::Sign(relation.sign()), rest));

@@ -204,6 +204,7 @@ pub const POINT: Keys = &[
     READINGS,
     keys! {
         weights: Kind::Numbers(Positive), "One weight for each reading.";
+        pieces: Kind::Words, "The pieces of a standard that were used together, by name.";
         label: Text, "The point's name.";
         extra: Map(&Text), "Further columns.";
     },
@@ -336,6 +337,37 @@ pub const STANDARD: &[Key] = keys! {
     valid_until: Date, "The last day on which it may be used.";
 };
 
+const CERTIFIED: &[Key] = keys! {
+    correction: Quantity(Sign::Any), "What is added to give the true value.";
+    uncertainty: Quantity(NotNegative), "The expanded uncertainty of that, with the standard's k.";
+};
+
+const CERTIFIED_POINT: &[Key] = keys! {
+    value: Quantity(Sign::Any), "What the standard shows, or is set to.";
+};
+
+const PIECE: &[Key] = keys! {
+    name: Word, "What a point calls it, such as 100 g.";
+    nominal: Quantity(Sign::Any), "Its nominal value.";
+    mpe: Quantity(Positive), "Its maximum permissible error.";
+};
+
+pub const WHOLE_STANDARD: Keys = &[
+    STANDARD,
+    keys! {
+        valid_from: Date, "The first day on which this certificate holds.";
+        unit: Unit, "The unit of the bare numbers in its points or pieces.";
+        k: Number(Positive), "The coverage factor of their uncertainties.";
+        points: List(&[CERTIFIED_POINT, CERTIFIED]), "The table of its certificate.";
+        pieces: List(&[PIECE, CERTIFIED]), "Its pieces, such as weights or gauge blocks.";
+    },
+];
+
+pub const REGISTER: Keys = &[keys! {
+    format: Number(Positive), "The version of the file format.";
+    standards: List(WHOLE_STANDARD), "One entry for each certificate of each standard.";
+}];
+
 pub const WORKBOOK: &[Key] = keys! {
     decimal: Choice(DecimalMark::NAMES), "The decimal mark of numbers stored as text.";
     dates: Choice(DateOrder::NAMES), "The order of dates stored as text.";
@@ -362,7 +394,7 @@ pub const JOB: Keys = &[
     FACTS,
     keys! {
         extends: Word, "The procedure that this builds on: builtin/NAME, or a path from the lab's folder.";
-        standards: List(&[STANDARD]), "The measurement standards used.";
+        standards: List(WHOLE_STANDARD), "The measurement standards used: each a table, or an id in standards.toml.";
         checks: List(&[CHECK]), "Inspections that count in the verdict.";
         figures: List(&[FIGURE]), "Pictures after the results.";
         extra: Kind::Any, "Anything, passed to the template.";

@@ -22,6 +22,7 @@ pub use find::source::{REPORT_COLUMNS, is_report_workbook, starts_like_a_report}
 use serde::{Deserialize, Serialize};
 pub use typed::languages::FOLDER as LANGUAGE_FOLDER;
 pub use typed::profile::{FILE_NAME as PROFILE_NAME, find as find_profile};
+pub use typed::register::is_register;
 pub use typed::schema;
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Fallible, Located, Location};
@@ -34,7 +35,7 @@ use typed::check::{self, Checked};
 use typed::decode::Decoder;
 use typed::fields::Fields;
 use typed::profile::{self, LabFile};
-use typed::{languages, numerals, record};
+use typed::{languages, numerals, record, register};
 
 pub const MAX_POINTS: usize = 10_000;
 
@@ -167,7 +168,7 @@ impl Jobs {
         let (lab, source, draft) = (&self.lab, &self.source, self.options.draft);
         let (tree, mut of_merging) = (&self.trees[index], Vec::new());
         let merged = source.procedure.apply(tree, &mut of_merging);
-        let Checked { fields: root, problems: own, mut texts } =
+        let Checked { fields: mut root, problems: own, mut texts } =
             check::check(merged.as_ref().unwrap_or(tree), keys::JOB, source.locale, &mut source.evidence.clone());
         let mut problems = lab.problems.clone();
         if lab.profile.folder.is_none() && origin == Origin::File {
@@ -180,7 +181,10 @@ impl Jobs {
             );
         }
         problems.extend(source.log.problems.iter().cloned().chain(of_merging).chain(own.into_vec()));
-        texts.extend(lab.texts.iter().cloned());
+        let days = register::days(&root);
+        let taken = register::resolve(lab.register.as_ref(), &mut root, &days);
+        problems.extend(taken.problems.into_vec());
+        texts.extend(lab.texts.iter().cloned().chain(taken.texts));
 
         let from_flag = self.options.language.clone().map(|value| Located { value, at: Location::file("--language") });
         let asked = from_flag.or(root.table("certificate").located("language"));
@@ -212,7 +216,12 @@ impl Jobs {
         let (facts, series) = (decoder.facts(&root), decoder.series(&root, &defaults));
         let mut record = record::of_job(root, &defaults, &facts.certificate.language);
         if merged.is_some() {
-            record = record::of_parts(record, self.parts(tree), &lab.defaults, &facts.certificate.language);
+            let resolved = |mut part: Fields| {
+                register::resolve(lab.register.as_ref(), &mut part, &days);
+                part
+            };
+            record =
+                record::of_parts(record, self.parts(tree).map(resolved), &lab.defaults, &facts.certificate.language);
         }
         Read {
             job: Job {
@@ -225,7 +234,7 @@ impl Jobs {
                 profile,
                 record,
                 texts,
-                notes: source.log.notes.clone(),
+                notes: [source.log.notes.clone(), taken.notes].concat(),
             },
             problems,
         }

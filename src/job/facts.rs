@@ -1,10 +1,12 @@
 //! What a certificate says besides its results. Required facts are optional here because a draft may lack them.
 
+use std::sync::Arc;
+
 use indexmap::IndexMap;
 use jiff::civil::Date;
 use serde::{Serialize, Serializer};
 
-use super::Text;
+use super::{Certified, Text};
 use crate::diagnostic::Located;
 use crate::number::named;
 
@@ -98,6 +100,10 @@ pub struct Standard {
     pub certificate: Option<Text>,
     #[serde(serialize_with = "iso")]
     pub valid_until: Option<Located<Date>>,
+    #[serde(skip)]
+    pub valid_from: Option<Located<Date>>,
+    #[serde(skip)]
+    pub certified: Option<Arc<Certified>>,
 }
 
 named! {

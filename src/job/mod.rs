@@ -1,5 +1,6 @@
 //! What was measured, as plain data, and the lab's profile.
 
+mod certified;
 mod derived;
 mod facts;
 mod given;
@@ -11,6 +12,7 @@ mod text;
 
 use std::sync::Arc;
 
+pub use certified::{Certified, CertifiedValue, piece_key};
 pub use derived::{BuiltInName, Class, Criterion, Definition, Fit, LookUp, Precision};
 pub use facts::{Administration, Check, CheckResult, Customer, Facts, Item, Method, Picture, Replaces, Standard};
 pub use given::{Amount, Given, Reading, Readings, Size};

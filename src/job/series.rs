@@ -69,6 +69,8 @@ pub struct Point {
     /// The values that it gives for quantities of its series.
     pub quantities: IndexMap<String, Readings>,
     pub weights: Option<Located<Vec<Decimal>>>,
+    /// The names of the standards' pieces that were used together.
+    pub pieces: Option<Located<Vec<String>>>,
     /// After the cascade.
     pub settings: Settings,
 }

@@ -112,6 +112,7 @@ fn every_key_of_a_job_and_a_profile_is_documented() {
         "formulas",
         "guides",
         "procedures",
+        "standards",
         "rounding",
         "uncertainty",
         "workbooks",
@@ -121,7 +122,7 @@ fn every_key_of_a_job_and_a_profile_is_documented() {
     ]
     .map(|name| read(&format!("docs/{name}.md")))
     .concat();
-    for name in ["job", "lab"] {
+    for name in ["job", "lab", "standards"] {
         let schema = Lab::empty().run(&format!("schema {name}")).json();
         let mut open = vec![&schema];
         while let Some(value) = open.pop() {

@@ -19,6 +19,7 @@ mod layouts;
 mod list;
 mod plausible;
 mod readers;
+mod register;
 mod rounding;
 mod saved_files;
 mod sheets;

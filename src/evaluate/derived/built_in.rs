@@ -114,6 +114,13 @@ pub fn mean(key: ReadingKey, point: &Point, scope: &dyn Scope) -> Fallible<Value
     Ok(marked(value, Known::Exactly, measurement.is_approximate()))
 }
 
+/// The mean as it was read. `None` where the point has no such readings.
+pub fn uncorrected(key: ReadingKey, point: &Point, scope: &dyn Scope) -> Fallible<Option<Value>> {
+    of_side(key, point, scope, |side, unit| {
+        Value::new(&(side.corrected() - side.correction.clone().unwrap_or_default()), unit, meaning(side.key))
+    })
+}
+
 /// `each(indication)`
 pub fn singles(key: ReadingKey, point: &Point, scope: &dyn Scope) -> Fallible<Value> {
     let list = |side: &Side, unit: &Unit| {

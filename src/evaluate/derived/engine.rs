@@ -1,6 +1,7 @@
 //! The value of each name at each point and series of a job.
 
 use std::cell::RefCell;
+use std::collections::HashMap;
 use std::rc::Rc;
 
 use indexmap::IndexMap;
@@ -8,19 +9,23 @@ use indexmap::IndexMap;
 use super::built_in;
 use super::memory::{Key, Memory, Open};
 use super::regression::Regression;
+use super::standards::Standards;
 use crate::diagnostic::{Diagnostic, Fallible, Location};
 use crate::evaluate::form;
 use crate::evaluate::formulas::Formulas;
 use crate::evaluate::measurement::Measurement;
 use crate::evaluate::pooling::Pool;
 use crate::evaluate::readings::{self, Read, Wanted};
-use crate::formula::{Effort, Known, Meaning, Scope, Value};
+use crate::formula::{Effort, Enquiry, Known, Meaning, Scope, Value};
 use crate::job::{BuiltInName, Definition, Job, Point, ReadingKey, Readings, Series, Settings};
 use crate::number::{Named, Unit};
 
 /// The steps that a job's formulas may take: so many, and so many more for each point.
 const STEPS: usize = 1_000_000;
 const STEPS_PER_POINT: usize = 2000;
+
+/// By series and point, how each value that was taken from a standard came about.
+type Taken = HashMap<(usize, Option<usize>), IndexMap<String, String>>;
 
 pub struct Engine<'a> {
     pub job: &'a Job,
@@ -29,6 +34,8 @@ pub struct Engine<'a> {
     values: Memory<Value>,
     fits: Memory<Rc<Regression>>,
     pools: Memory<Rc<Pool>>,
+    standards: Standards<'a>,
+    taken: RefCell<Taken>,
     open: Open,
     effort: Effort,
     warnings: RefCell<IndexMap<(String, Option<String>), Diagnostic>>,
@@ -43,6 +50,8 @@ impl<'a> Engine<'a> {
             values: Memory::default(),
             fits: Memory::default(),
             pools: Memory::default(),
+            standards: Standards::new(&job.facts.standards),
+            taken: RefCell::default(),
             open: Open::default(),
             effort: Effort::new(STEPS + STEPS_PER_POINT * points),
             warnings: RefCell::default(),
@@ -158,6 +167,15 @@ impl<'a> Place<'a> {
             _ => Err(Diagnostic::error(format!("several series have the id `{id}`, and the formula needs one"))
                 .hint("give each its own `id`, or its own `stage`")),
         }
+    }
+
+    pub fn check_pieces(self) -> Fallible<()> {
+        self.point().map_or(Ok(()), |point| self.engine.standards.check_pieces(point))
+    }
+
+    /// The steps of what formulas have taken from standards here.
+    pub fn taken_from_standards(self) -> IndexMap<String, String> {
+        self.engine.taken.borrow_mut().remove(&(self.series, self.point)).unwrap_or_default()
     }
 
     fn key(self, name: &str) -> Key {
@@ -309,6 +327,27 @@ impl Scope for Place<'_> {
             }
             None => self.value(name),
         }
+    }
+
+    fn uncorrected(&self, name: &str) -> Fallible<Value> {
+        let (Some(key), Some(point)) = (ReadingKey::from_name(name), self.point()) else { return self.value(name) };
+        let as_read = || built_in::uncorrected(key, point, self)?.map_or_else(|| self.value(name), Ok);
+        self.remember(&format!("{name} as read"), as_read)
+    }
+
+    fn of_standard(&self, enquiry: &Enquiry, x: Option<&Value>) -> Fallible<Value> {
+        let standards = &self.engine.standards;
+        let pieces = self.point().and_then(|point| point.pieces.as_ref()).filter(|_| x.is_none());
+        self.effort().spend(standards.count() * pieces.map_or(1, |pieces| pieces.len()))?;
+        let (value, how) = match x {
+            Some(x) => standards.interpolate(enquiry, x)?,
+            None => standards.sum(enquiry, self.required_point(&enquiry.text)?)?,
+        };
+        if !how.is_empty() {
+            let mut taken = self.engine.taken.borrow_mut();
+            taken.entry((self.series, self.point)).or_default().insert(enquiry.text.clone(), how);
+        }
+        Ok(value)
     }
 
     fn varies(&self, name: &str) -> bool {

@@ -10,6 +10,7 @@ mod memory;
 mod names;
 mod printed_fit;
 mod regression;
+mod standards;
 mod stated;
 mod wording;
 
@@ -30,4 +31,8 @@ pub fn add(place: Place, series: &mut Series, steps: Steps, problems: &mut Diagn
     let fit = printed_fit::add(place, series, steps);
     problems.take(fit);
     criteria::add(place, series, steps, problems);
+    if steps == Steps::Kept {
+        place.points().zip(&mut series.points).for_each(|(at, point)| point.steps.extend(at.taken_from_standards()));
+        series.steps.extend(place.taken_from_standards());
+    }
 }

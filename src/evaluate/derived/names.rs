@@ -14,6 +14,7 @@ fn formulas(series: &Series) -> Vec<(&str, &Located<Formula>)> {
 }
 
 pub fn check(series: Place, problems: &mut Diagnostics) {
+    problems.extend(series.points().filter_map(|point| point.check_pieces().err()));
     for (key, formula) in formulas(series.series()) {
         for name in formula.names.iter() {
             problems.take(known(series, name).map_err(|error| error.at_key(&formula.at, key)));

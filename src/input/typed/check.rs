@@ -163,6 +163,7 @@ impl Checker<'_> {
                 entries.iter().map(|entry| &entry.node).collect()
             }
             Raw::Table(_) => vec![node],
+            Raw::Text(_) if name == "standards" => vec![node],
             _ => return Err(node.unexpected("a list of tables", &format!("write {name} = [{{ key = value }}, ..]"))),
         };
         match name {
@@ -173,6 +174,12 @@ impl Checker<'_> {
         }
         let tables = items.into_iter().map(|item| match item.raw {
             Raw::Table(_) => self.table(item, keys),
+            // The id of a standard in the register.
+            Raw::Text(_) if name == "standards" => {
+                let mut standard = Node::table(&item.at);
+                standard.push("id", &item.at, item.clone());
+                self.table(&standard, keys)
+            }
             _ => {
                 self.problems.push(item.unexpected("a table", "write each as { key = value, .. }").at(&item.at));
                 Fields { has_unknown: true, ..Fields::new(&item.at) }

@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 use jiff::civil::Date;
 
 use super::fields::Fields;
-use super::{check, lab_files};
+use super::{certified, check, lab_files};
 use crate::diagnostic::{Diagnostic, Diagnostics, Located, Location, Place};
 use crate::input::evidence::Evidence;
 use crate::input::find::procedure::built_in;
@@ -173,21 +173,14 @@ impl Decoder<'_> {
             id: self.text(fields, "id"),
             certificate: self.text(fields, "certificate"),
             valid_until: date(fields, "valid_until", 0),
+            valid_from: date(fields, "valid_from", 0),
+            certified: certified::of_standard(fields, self.problems),
         })
     }
 
     /// `None` for an entry that lacks one of these keys, which is then reported.
     pub fn complete(&mut self, fields: &Fields, what: &str, keys: &[&str]) -> Option<()> {
-        let missing = keys.iter().find(|key| !fields.has(key)).filter(|_| !fields.has_unknown);
-        if let Some(key) = missing {
-            let needs = keys.iter().map(|key| format!("`{key}`")).collect::<Vec<_>>().join(" and ");
-            self.problems.push(
-                Diagnostic::error(format!("the {what} has no `{key}`"))
-                    .at(&fields.at)
-                    .hint(format!("it needs {needs}")),
-            );
-        }
-        (missing.is_none() && !fields.is_faulty()).then_some(())
+        fields.complete(what, keys, self.problems)
     }
 
     fn check(&mut self, fields: &Fields) -> Option<Check> {

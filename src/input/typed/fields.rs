@@ -5,7 +5,7 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 use jiff::civil::Date;
 
-use crate::diagnostic::{Located, Location};
+use crate::diagnostic::{Diagnostic, Diagnostics, Located, Location};
 use crate::formula::{Formula, FormulaLimits};
 use crate::input::keys::EXCLUSIVE;
 use crate::job::{Given, Reading, Text};
@@ -131,6 +131,18 @@ impl Fields {
                 Value::List(list) => list.iter().any(Self::is_faulty),
                 _ => false,
             })
+    }
+
+    /// `None` if this is faulty, or lacks one of these keys, which is then reported.
+    pub fn complete(&self, what: &str, keys: &[&str], problems: &mut Diagnostics) -> Option<()> {
+        let missing = keys.iter().find(|key| !self.has(key)).filter(|_| !self.has_unknown);
+        if let Some(key) = missing {
+            let needs = keys.iter().map(|key| format!("`{key}`")).collect::<Vec<_>>().join(" and ");
+            problems.push(
+                Diagnostic::error(format!("the {what} has no `{key}`")).at(&self.at).hint(format!("it needs {needs}")),
+            );
+        }
+        (missing.is_none() && !self.is_faulty()).then_some(())
     }
 
     /// Lays levels of settings over each other, outermost first. Inner tables (a model's inputs) merge too.

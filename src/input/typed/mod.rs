@@ -1,5 +1,6 @@
 //! The second step: the tree checked against the keys, its settings cascaded, and made into a `Job`.
 
+mod certified;
 pub mod check;
 mod dates;
 pub mod decode;
@@ -10,6 +11,7 @@ pub mod languages;
 pub mod numerals;
 pub mod profile;
 pub mod record;
+pub mod register;
 mod scalar;
 pub mod schema;
 mod series;

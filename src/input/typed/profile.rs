@@ -7,6 +7,7 @@ use encoding_rs::Encoding;
 use super::decode::Decoder;
 use super::fields::Fields;
 use super::lab_files::image;
+use super::register::Register;
 use super::{check, record};
 use crate::diagnostic::{Diagnostic, Diagnostics, Fallible, Located, Location, quoted};
 use crate::input::evidence::Evidence;
@@ -31,6 +32,7 @@ pub struct LabFile {
     pub defaults: Fields,
     pub locale: Locale,
     pub encoding: Option<&'static Encoding>,
+    pub register: Option<Register>,
     pub texts: Vec<Located<String>>,
     pub problems: Diagnostics,
 }
@@ -56,6 +58,7 @@ impl LabFile {
         check_format(&tree)?;
         let mut lab = Self::decode(&tree, Some(file::folder_of(path)));
         lab.encoding = text_file::named_encoding(&tree)?;
+        lab.register = Register::read(file::folder_of(path), lab.encoding);
         lab.problems.extend(log.problems);
         Ok(lab)
     }
@@ -116,6 +119,7 @@ impl LabFile {
             defaults: root.table("defaults"),
             locale: locale(&root.table("workbook")),
             encoding: None,
+            register: None,
             texts,
             problems,
         }

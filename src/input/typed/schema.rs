@@ -1,4 +1,4 @@
-//! JSON Schemas for jobs and `lab.toml`, so that editors complete and explain keys.
+//! JSON Schemas for jobs, `lab.toml` and `standards.toml`, so that editors complete and explain keys.
 
 use serde_json::{Map, Value, json};
 
@@ -10,6 +10,8 @@ pub fn job() -> Value {
     let names: Map<_, _> = keys::all(keys::POINT).map(|key| (key.name.into(), true.into())).collect();
     let points = json!({ "items": { "properties": names, "additionalProperties": false } });
     let series = json!({ "if": { "required": ["quantities"] }, "else": { "properties": { "points": points } } });
+    let standard = &mut schema["properties"]["standards"]["items"];
+    *standard = json!({ "anyOf": [standard.take(), { "type": "string" }] });
     schema["if"] = json!({ "required": ["extends"] });
     schema["else"] = json!({ "properties": { "series": { "items": series } } });
     schema
@@ -17,6 +19,10 @@ pub fn job() -> Value {
 
 pub fn lab() -> Value {
     document("calcert lab.toml", PROFILE)
+}
+
+pub fn standards() -> Value {
+    document("calcert standards.toml", keys::REGISTER)
 }
 
 fn document(title: &str, keys: Keys) -> Value {
@@ -42,7 +48,7 @@ fn table(keys: Keys) -> Map<String, Value> {
 
 fn described(key: &Key) -> Value {
     let mut schema = of(key.kind);
-    if key.name == "points" {
+    if key.name == "points" && matches!(key.kind, Kind::List(keys) if keys::find(keys, "label").is_some()) {
         schema = json!({ "anyOf": [schema, { "type": "string" }] });
     }
     if key.name == "series" {

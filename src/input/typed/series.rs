@@ -4,7 +4,7 @@ use indexmap::IndexMap;
 
 use super::decode::{BUILT_IN, Decoder};
 use super::fields::Fields;
-use super::settings;
+use super::{certified, settings};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::input::{MAX_POINTS, too_many_points};
 use crate::job::{Point, Reading, ReadingKey, Series, Settings, Source};
@@ -97,6 +97,7 @@ impl Decoder<'_> {
             readings: ReadingKey::ALL.iter().filter_map(|key| Some((*key, fields.located(key.name())?))).collect(),
             quantities: quantities.filter_map(|(name, ..)| Some((name.clone(), fields.located(name)?))).collect(),
             weights: fields.located("weights"),
+            pieces: self.problems.take(certified::of_point(fields))?,
             settings,
         })
     }
