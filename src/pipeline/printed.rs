@@ -66,7 +66,8 @@ impl PrintedTable {
         let is_wanted = |(_, column): &(usize, &Value)| is_figure(text(&column["key"]));
         let (first, last) = (all.iter().position(is_wanted), all.iter().rposition(is_wanted));
         let between = first.zip(last).map_or(&[][..], |(first, last)| &all[first..=last]);
-        let columns: Vec<_> = between.iter().filter(|(_, column)| column["numeric"] == true).collect();
+        // A list of readings is set as text.
+        let columns: Vec<_> = between.iter().filter(|own| own.1["numeric"] == true || is_wanted(own)).collect();
         let entry = |cell: &Value, column: &Value| {
             let (number, unit) = (text(&cell["text"]), cell.get("unit").unwrap_or(&column["unit"]));
             if number.contains(|c: char| c.is_ascii_digit()) {
