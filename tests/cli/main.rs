@@ -30,4 +30,5 @@ mod tools;
 mod units;
 mod verify;
 mod versions;
+mod weighing;
 mod workbooks;

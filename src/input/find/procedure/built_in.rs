@@ -8,7 +8,9 @@ pub const PREFIX: &str = "builtin/";
 /// Each procedure's name and text.
 #[rustfmt::skip]
 pub const ALL: &[(&str, &str)] = &[
+    ("balance", include_str!("../../../../templates/procedures/balance.toml")),
     ("transmitter", include_str!("../../../../templates/procedures/transmitter.toml")),
+    ("weights", include_str!("../../../../templates/procedures/weights.toml")),
 ];
 
 pub fn text(name: &str) -> Option<&'static str> {
