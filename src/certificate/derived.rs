@@ -126,4 +126,7 @@ pub struct Fitted {
     /// Where it is plotted.
     #[serde(skip)]
     pub x: Option<Figure>,
+    /// The residual, to enough digits for that.
+    #[serde(skip)]
+    pub y: Decimal,
 }

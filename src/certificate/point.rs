@@ -47,6 +47,9 @@ pub struct Point {
     /// Some figure is a mean of readings.
     #[serde(skip)]
     pub has_means: bool,
+    /// The error or correction comes from the job's own formula, so the usual definition need not hold.
+    #[serde(skip)]
+    pub has_own_definition: bool,
     /// The single readings by key, if they are to be printed.
     #[serde(skip_serializing_if = "IndexMap::is_empty")]
     pub readings: IndexMap<String, Vec<Figure>>,

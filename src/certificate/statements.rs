@@ -130,7 +130,7 @@ pub fn definitions(series: &Series) -> Vec<Phrase> {
             } else {
                 "instrument"
             };
-            let result = point.result.as_ref()?;
+            let result = point.result.as_ref().filter(|_| !point.has_own_definition)?;
             match result.kind {
                 ResultKind::Value | ResultKind::Hysteresis => None,
                 ResultKind::Correction => Some(Phrase::of("define_correction", side)),

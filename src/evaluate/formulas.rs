@@ -24,6 +24,17 @@ impl<'a> Formulas<'a> {
         Ok(value)
     }
 
+    /// As `value`, where there has to be one. The error names what was left out.
+    pub fn required(&self, formula: &Formula, at: &Location, key: &str) -> Fallible<Value> {
+        let value = self.value(formula, at, key)?;
+        let Err(error) = value.required() else { return Ok(value) };
+        let names: Vec<&str> = formula.names.iter().map(String::as_str).collect();
+        match &self.scope.left_out_among(&names)[..] {
+            [] => Err(error),
+            left_out => Err(error.hint(format!("these have no value: `{}`", left_out.join("`, `")))),
+        }
+    }
+
     /// Does `work` with another value for one name.
     pub fn with<T>(&self, name: &str, value: Value, work: impl FnOnce(&Formulas) -> T) -> T {
         let scope = Shadowed { scope: self.scope, name, value };

@@ -82,6 +82,10 @@ fn of_a_bound(
     })
 }
 
+fn has_own_definition(point: &job::Point) -> bool {
+    point.readings().any(|(key, readings)| key.is_labs_own() && readings[0].given.formula().is_some())
+}
+
 fn assemble(
     measurement: &Measurement,
     pool: &Pool,
@@ -117,6 +121,7 @@ fn assemble(
     Ok(Point {
         figures: figures::of_point(measurement, &exact, &result),
         has_means: measurement.sides.iter().any(|side| side.sample.n > 1),
+        has_own_definition: has_own_definition(point),
         readings: if settings.show_readings {
             figures::single_readings(measurement, &exact, &result)
         } else {

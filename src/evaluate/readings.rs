@@ -6,7 +6,7 @@ use super::formulas::Formulas;
 use crate::diagnostic::{Diagnostic, Fallible, Located, Location};
 use crate::formula::{Formula, Meaning, Value};
 use crate::job::{Given, Readings};
-use crate::number::{Decimal, Quantity, Rational, Relation, Unit, in_full, significant};
+use crate::number::{Decimal, Quantity, Rational, Relation, Temperature, Unit, in_full, significant};
 
 /// A worked-out number that does not end sooner is shown with so many digits.
 const SHOWN_DIGITS: i32 = 8;
@@ -97,6 +97,19 @@ fn numbers(value: &Value, wanted: Wanted) -> Fallible<(Vec<Rational>, Option<Uni
         (Wanted::Value(unit), _) => Ok((value.numbers_in(unit, Meaning::Value)?, None)),
         (Wanted::Own, _) => in_own(own_unit(value)?),
     }
+}
+
+/// A procedure asks for kelvins where it means a difference, so 0.1 °C must not become 273.25 K.
+pub fn refuse_degrees_for_kelvins(read: &Read, unit: &Unit) -> Fallible<()> {
+    let own = read.quantity.unit.as_ref().and_then(Unit::temperature);
+    if unit.temperature() == Some(Temperature::Kelvin) && own.is_some_and(|scale| scale != Temperature::Kelvin) {
+        return Err(Diagnostic::error(format!(
+            "`{}` could be a temperature or a difference, where the unit is `{unit}`",
+            read.quantity
+        ))
+        .hint(format!("write it in {unit}")));
+    }
+    Ok(())
 }
 
 impl Read {

@@ -33,6 +33,9 @@ pub fn evaluate(engine: &Engine, index: usize, steps: Steps, problems: &mut Diag
     let mut found = Diagnostics::default();
     derived::check_names(place, &mut found);
     if !found.has_errors() {
+        derived::check_preconditions(place, &mut found);
+    }
+    if !found.has_errors() {
         series.points = points(place, engine.job.draft, steps, &mut found);
     }
     if !found.has_errors() {

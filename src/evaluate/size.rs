@@ -41,7 +41,9 @@ impl<'a> Scale<'a> {
     fn amount(self, size: &Size, key: &str, treat: fn(&Rational) -> Rational) -> Fallible<Rational> {
         let amount = match &size.value {
             Given::Typed(terms) => self.sum(terms, treat),
-            Given::Formula(formula) => self.worked_out(&self.formulas.value(formula, &size.at, key)?, treat),
+            Given::Formula(formula) => {
+                self.formulas.required(formula, &size.at, key).and_then(|value| self.worked_out(&value, treat))
+            }
         };
         amount.map_err(|error| error.at_key(&size.at, key))
     }
@@ -49,6 +51,14 @@ impl<'a> Scale<'a> {
     /// A percentage is of whatever a relative result is of.
     fn worked_out(self, value: &Value, treat: fn(&Rational) -> Rational) -> Fallible<Rational> {
         match value.unit().filter(Unit::is_fraction) {
+            Some(fraction)
+                if self.unit.text() == "1" && self.settings.result.as_deref() != Some(&ResultKind::RelativeError) =>
+            {
+                Err(Diagnostic::error(format!(
+                    "the formula gives `{fraction}`, which could be absolute or relative where the unit is `1`"
+                ))
+                .hint("for a share of the reference, write 0.001 * reference"))
+            }
             Some(fraction) if self.is_relative(&fraction)? => {
                 let is_relative = self.settings.result.as_deref() == Some(&ResultKind::RelativeError);
                 let whole = if is_relative && self.magnitude.is_some() { self.relative_to()? } else { self.whole()? };

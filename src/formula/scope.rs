@@ -30,6 +30,11 @@ pub trait Scope {
     /// Whether the name may have another value at another point.
     fn varies(&self, name: &str) -> bool;
 
+    /// What was left out among these names and those behind them, as far as a user knows them.
+    fn left_out_among(&self, _names: &[&str]) -> Vec<String> {
+        Vec::new()
+    }
+
     /// Calls `visit` for each point of the series.
     fn at_points(&self, visit: &mut dyn FnMut(&dyn Scope) -> Fallible<()>) -> Fallible<()>;
 

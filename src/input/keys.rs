@@ -235,6 +235,12 @@ const CRITERION: &[Key] = keys! {
     text: Text, "Printed in place of the test.";
 };
 
+const PRECONDITION: &[Key] = keys! {
+    test: Kind::Test, "A comparison that must hold.";
+    message: Text, "What is wrong where it does not.";
+    hint: Text, "What to do then.";
+};
+
 const CLASS: &[Key] = keys! {
     name: Text, "The name of the class.";
     require: List(&[CRITERION]), "What it requires.";
@@ -278,6 +284,7 @@ const DERIVED: &[Key] = keys! {
     optional: Switch, "In a procedure: a job may leave this series out.";
     quantities: Map(&Valued(&[DEFINITION])), "Further values of each point, by name.";
     summary: Map(&Valued(&[DEFINITION, SUMMARY_UNCERTAINTY])), "Values of the whole series, by name.";
+    preconditions: List(&[PRECONDITION]), "What the readings must meet to be evaluated at all.";
     require: List(&[CRITERION]), "Criteria that count in the verdict.";
     classes: List(&[CLASS]), "Classes, best first. The first that is met is stated.";
     fit: Table(&[FIT]), "A curve through the points, by least squares.";

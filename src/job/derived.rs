@@ -53,6 +53,14 @@ pub struct Criterion {
     pub text: Option<Text>,
 }
 
+/// What the readings must meet to be evaluated at all.
+#[derive(Clone, Debug)]
+pub struct Precondition {
+    pub test: Located<Formula>,
+    pub message: Text,
+    pub hint: Text,
+}
+
 #[derive(Clone, Debug)]
 pub struct Class {
     pub name: Text,

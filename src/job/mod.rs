@@ -13,7 +13,7 @@ mod text;
 use std::sync::Arc;
 
 pub use certified::{Certified, CertifiedValue, piece_key};
-pub use derived::{BuiltInName, Class, Criterion, Definition, Fit, LookUp, Precision};
+pub use derived::{BuiltInName, Class, Criterion, Definition, Fit, LookUp, Precision, Precondition};
 pub use facts::{Administration, Check, CheckResult, Customer, Facts, Item, Method, Picture, Replaces, Standard};
 pub use given::{Amount, Given, Reading, Readings, Size};
 pub use language::{Language, placeholders};

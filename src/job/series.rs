@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use indexmap::IndexMap;
 
-use super::{Class, Criterion, Definition, Fit, Picture, Readings, Settings, Text};
+use super::{Class, Criterion, Definition, Fit, Picture, Precondition, Readings, Settings, Text};
 use crate::diagnostic::{Located, Location};
 use crate::number::{Decimal, named};
 
@@ -21,6 +21,7 @@ pub struct Series {
     pub is_plain: bool,
     pub quantities: IndexMap<String, Definition>,
     pub summary: IndexMap<String, Definition>,
+    pub preconditions: Vec<Precondition>,
     pub require: Vec<Criterion>,
     /// Best first.
     pub classes: Vec<Class>,

@@ -9,7 +9,7 @@ use crate::render::Design;
 const PARTS: [(&str, &[&str], &str); 5] = [
     ("summary values or class", &["summary_table", "summary", "class"], "results_table"),
     ("fit", &["curve", "fit"], "results_table"),
-    ("table of readings", &["quantities_table"], "details"),
+    ("table of readings", &["quantities_table"], "results_table"),
     ("checks", &["checks_table", "checks"], "further_results"),
     ("figures", &["pictures", "figures"], "details and further_results"),
 ];

@@ -85,7 +85,7 @@ pub fn residuals(series: &Series, title: &Piece, words: Words) -> Option<Plot> {
         Some(s).filter(|s| !s.is_zero() && s.magnitude() < -2).and_then(|s| unit.with_larger_prefix(s.magnitude() - 1));
     let (unit, shift) = smaller.unwrap_or((unit, 0));
     let height = |residual: &Decimal| residual.shifted(-shift).to_f64();
-    let heights: Vec<f64> = fitted.iter().map(|(_, point)| height(&point.residual.value)).collect();
+    let heights: Vec<f64> = fitted.iter().map(|(_, point)| height(&point.y)).collect();
     let largest = heights.iter().fold(0.0, |largest: f64, y| largest.max(y.abs()));
     let y_axis = Axis::linear(-largest, largest, 6, mark);
     let dot = |(x, y): (&f64, &f64)| {

@@ -8,6 +8,8 @@ use crate::number::Named;
 
 /// More given quantities than this would crowd the results.
 const BESIDE_RESULTS: usize = 3;
+/// So would any, among more quantities than this.
+const IN_ONE_TABLE: usize = 5;
 
 /// A quantity that some point shows.
 pub struct Column<'a> {
@@ -32,14 +34,20 @@ pub fn columns<'a>(series: &'a Series, position: Position, words: Words) -> Vec<
     let all: Vec<Column> = series.quantities.iter().filter_map(column).collect();
     let given = all.iter().filter(|column| column.first.is_given && !column.has_lists()).count();
     let is_plain = series.results().next().is_none();
-    let position_of = |column: &Column| match column.first.is_given {
-        _ if is_plain => Position::AfterResult,
-        _ if column.has_lists() => Position::OwnTable,
-        true if given > BESIDE_RESULTS => Position::OwnTable,
-        true => Position::BeforeResult,
-        false => Position::AfterResult,
+    let is_crowded = given > BESIDE_RESULTS || all.len() > IN_ONE_TABLE;
+    // Without a reference or a nominal value, the first quantity says which point it is.
+    let key = all.first().filter(|_| series.points.iter().all(|point| point.base().is_none())).map(|first| first.name);
+    let stands_there = |column: &Column| match column.first.is_given {
+        _ if is_plain => position == Position::AfterResult,
+        _ if column.has_lists() => position == Position::OwnTable,
+        true if key == Some(column.name) => {
+            position == Position::BeforeResult || (is_crowded && position == Position::OwnTable)
+        }
+        true if is_crowded => position == Position::OwnTable,
+        true => position == Position::BeforeResult,
+        false => position == Position::AfterResult,
     };
-    all.into_iter().filter(|column| position_of(column) == position).collect()
+    all.into_iter().filter(stands_there).collect()
 }
 
 pub fn entry(stated: &Stated, words: Words) -> Entry {

@@ -59,6 +59,9 @@
 {%- if series.summary_table %}
 #block(width: 100%, above: 1.1em, breakable: {{ series.summary_table.rows | length > 8 }})[{{ <data_table table={series.summary_table}/> }}]
 {%- endif %}
+{%- if series.quantities_table %}
+{{ <captioned part={series.quantities_table}/> }}
+{%- endif %}
 {%- if series.curve %}
 {{ <curve curve={series.curve}/> }}
 {%- endif %}
@@ -98,7 +101,7 @@
 
 {#- A series' further tables and its figures, where the job has them. -#}
 {% component details(series) -%}
-{% for part in [series.quantities_table or none, series.readings or none, series.curve?.look_up or none, ...series.budgets] %}
+{% for part in [series.readings or none, series.curve?.look_up or none, ...series.budgets] %}
 {% if part %}{{ <captioned part={part}/> }}{% endif %}
 {%- endfor %}
 {%- if series.pictures %}{{ <figures pictures={series.pictures}/> }}{% endif %}

@@ -70,10 +70,23 @@ fn every_design_shows_every_feature() {
 }
 
 #[test]
+fn each_design_builds_and_verifies_the_procedures_samples() {
+    let lab = Lab::empty();
+    let count =
+        lab.copy("samples", "samples").list("samples/procedures").iter().filter(|name| name.ends_with(".toml")).count();
+    for (design, language) in DESIGNS.into_iter().zip(["en", "de+en", "de"]) {
+        let built =
+            lab.run(&format!("build samples/procedures --force --template {design} --language {language}")).ok();
+        assert_lacks(&built.err, &["warning"]);
+        assert_eq!(lab.run(&format!("verify {}", built.out)).ok().out.matches(": consistent").count(), count);
+    }
+}
+
+#[test]
 fn every_design_builds_and_verifies_every_sample_in_every_language() {
     let lab = Lab::empty();
     lab.copy("samples", "samples");
-    let count = 9 + lab.list("samples/procedures").iter().filter(|name| name.ends_with(".toml")).count();
+    std::fs::remove_dir_all(lab.path("samples/procedures")).unwrap();
     let chinese = Lab::has_chinese();
     for design in DESIGNS {
         for (language, term) in [
@@ -85,7 +98,7 @@ fn every_design_builds_and_verifies_every_sample_in_every_language() {
             if language != "zh" || chinese {
                 let built = lab.run(&format!("build samples --force --template {design} --language {language}")).ok();
                 assert_lacks(&built.err, &["Typst"]);
-                assert_eq!(lab.run(&format!("verify {}", built.out)).ok().out.matches(": consistent").count(), count);
+                assert_eq!(lab.run(&format!("verify {}", built.out)).ok().out.matches(": consistent").count(), 9);
                 assert_has(&lab.pages("out/K-2026-0001.pdf").concat(), &[term]);
             }
         }

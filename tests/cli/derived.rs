@@ -175,3 +175,47 @@ fn a_template_that_leaves_parts_out_gets_a_warning() {
         .ok();
     assert_lacks(&run.err, &["does not print"]);
 }
+
+#[test]
+fn a_precondition_refuses_the_point_or_the_series_that_fails_it() {
+    let series = r#"unit = "V"
+uncertainty = 0.1
+quantities.t = { unit = "°C", optional = true }
+preconditions = [
+  { test = "count(all(reference)) >= 2", message = "too few points", hint = "measure two" },
+  { test = "t <= 30[°C]", message = "too warm", hint = "let it cool" },
+]
+points = [
+  { reference = 1, indication = 1.1 },
+  { reference = 2, indication = 2.2, t = 30 },
+]"#;
+    assert_eq!(results(&evaluated(series)), ["0.10 0.10", "0.20 0.10"]);
+    let check = |from: &str, to: &str| Lab::new().check(&series.replace(from, to));
+    check("t = 30", "t = 31").fails(&[
+        "error: too warm",
+        "job.toml:31",
+        "hint: let it cool",
+        "asked for in job.toml:27",
+    ]);
+    check(">= 2", ">= 3").fails(&["error: too few points", "job.toml:21", "hint: measure two"]);
+    check("t <= 30", "T <= 30").fails(&["unknown name `T`"]);
+    check(", hint = \"measure two\"", "").fails(&["precondition", "hint"]);
+}
+
+#[test]
+fn an_error_from_a_formula_is_not_given_the_usual_definition() {
+    let series =
+        |error: &str| format!("unit = \"V\"\nuncertainty = 0.01\npoints = [{{ nominal = 1, error = {error} }}]");
+    let usual = ["Error = measured value − nominal value."];
+    assert_has(&printed(&series("0.02")), &usual);
+    assert_lacks(&printed(&series("\"= nominal - 0.98[V]\"")), &usual);
+}
+
+#[test]
+fn a_size_without_a_value_names_what_was_left_out() {
+    let series = r#"unit = "V"
+        uncertainty = "= both / 2"
+        quantities = { a = { optional = true }, b = { optional = true }, both = { formula = "a + b", show = false } }
+        points = [{ measured = 1, a = 0.1 }]"#;
+    Lab::new().check(series).fails(&["the formula has no value here", "these have no value: `b`\n"]);
+}

@@ -155,6 +155,7 @@ tolerance = "= reference + 1"                                     => different q
 tolerance = "= -reference"                                        => must not be negative
 tolerance = "= each(indication)"                                  => list of 2 values
 quantities.a = { value = [1, 2, 3] }; cmc = "= sum(a * each(indication))" => unequal length
+quantities.a = { unit = "K", value = "0.1 °C" }                   => a temperature or a difference
 quantities.a = {}                                                 => `a` has no value
 quantities.label = {}                                             => already means something else
 quantities."a b" = {}                                             => not a name
@@ -181,6 +182,7 @@ fn bad_formulas_get_a_located_error() {
         lab.check(&series).fails(&[message, "--> job.toml:2"]);
     }
     let with = |point: &str| lab.check(&format!("{VOLTS}uncertainty = 0.1\npoints = [{{ {point} }}]"));
+    with("unit = \"1\", measured = 5, uncertainty = \"= 1[%] * measured\"").fails(&["absolute or relative"]);
     with("measured = [1, \"> 2\"]").fails(&["has no mean"]);
     with("reference = \"> 2\", indication = 1").fails(&["only a bound"]);
 }

@@ -15,6 +15,8 @@ mod extends;
 mod fits;
 mod formats;
 mod formulas;
+mod guides_mechanical_thermal;
+mod guides_pressure_volume;
 mod layouts;
 mod list;
 mod plausible;

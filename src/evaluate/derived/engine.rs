@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 
 use super::built_in;
 use super::memory::{Key, Memory, Open};
@@ -15,7 +15,7 @@ use crate::evaluate::form;
 use crate::evaluate::formulas::Formulas;
 use crate::evaluate::measurement::Measurement;
 use crate::evaluate::pooling::Pool;
-use crate::evaluate::readings::{self, Read, Wanted};
+use crate::evaluate::readings::{self, Read, Wanted, refuse_degrees_for_kelvins};
 use crate::formula::{Effort, Enquiry, Known, Meaning, Scope, Value};
 use crate::job::{BuiltInName, Definition, Job, Point, ReadingKey, Readings, Series, Settings};
 use crate::number::{Named, Unit};
@@ -266,7 +266,11 @@ impl<'a> Place<'a> {
         let reads = readings::resolve(readings, name, Wanted::Value(&bare), &formulas)?;
         let named: Option<Vec<&Unit>> = reads.iter().map(|read| read.quantity.unit.as_ref()).collect();
         let unit = named.filter(|_| definition.unit.is_none()).map_or(bare, |units| units[0].counted());
-        let number = |read: &Read| read.value_in(&unit).map_err(|error| error.at_key(&read.at, name));
+        let number = |read: &Read| {
+            refuse_degrees_for_kelvins(read, &unit)
+                .and_then(|()| read.value_in(&unit))
+                .map_err(|error| error.at_key(&read.at, name))
+        };
         let mut value = Value::list(&reads.iter().map(number).collect::<Fallible<Vec<_>>>()?, &unit, Meaning::Value);
         value.is_list = reads.len() > 1;
         value.known = reads[0].bound.map_or(Known::Exactly, Known::Beyond);
@@ -357,6 +361,22 @@ impl Scope for Place<'_> {
             }
             _ => built_in::is_of_a_point(name, self.series()),
         }
+    }
+
+    fn left_out_among(&self, names: &[&str]) -> Vec<String> {
+        let mut reached: IndexSet<&str> = names.iter().copied().collect();
+        let (mut next, mut found) = (0, Vec::new());
+        while let Some(&name) = reached.get_index(next) {
+            next += 1;
+            let Ok(Meant::Quantity(definition) | Meant::Summary(definition)) = self.meant(name) else { continue };
+            if !self.value(name).is_ok_and(|value| value.is_absent()) {
+                continue;
+            }
+            let is_intermediate = !definition.show && definition.formula.is_some();
+            found.extend((!is_intermediate).then(|| name.to_owned()));
+            reached.extend(definition.formula.iter().flat_map(|formula| formula.names.iter()).map(String::as_str));
+        }
+        found
     }
 
     fn at_points(&self, visit: &mut dyn FnMut(&dyn Scope) -> Fallible<()>) -> Fallible<()> {

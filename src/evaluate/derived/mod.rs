@@ -8,6 +8,7 @@ mod engine;
 mod least_squares;
 mod memory;
 mod names;
+mod preconditions;
 mod printed_fit;
 mod regression;
 mod standards;
@@ -16,6 +17,7 @@ mod wording;
 
 pub use engine::{Engine, Place};
 pub use names::check as check_names;
+pub use preconditions::check as check_preconditions;
 
 use super::Steps;
 use crate::certificate::Series;

@@ -10,7 +10,9 @@ fn formulas(series: &Series) -> Vec<(&str, &Located<Formula>)> {
     let definitions = series.quantities.iter().chain(&series.summary);
     let defined = definitions.filter_map(|(name, definition)| Some((name.as_str(), definition.formula.as_ref()?)));
     let criteria = series.require.iter().chain(series.classes.iter().flat_map(|class| &class.require));
-    defined.chain(criteria.map(|criterion| ("test", &criterion.test))).collect()
+    let preconditions = series.preconditions.iter().map(|precondition| &precondition.test);
+    let tests = criteria.map(|criterion| &criterion.test).chain(preconditions);
+    defined.chain(tests.map(|test| ("test", test))).collect()
 }
 
 pub fn check(series: Place, problems: &mut Diagnostics) {

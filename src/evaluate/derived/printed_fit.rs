@@ -36,6 +36,7 @@ pub fn add(place: Place, series: &mut Series, steps: Steps) -> Fallible<()> {
         point.fit = Some(Fitted {
             fitted: Figure::calculated(at_place(&(&fitted).into(), place_of_y), Some(unit)),
             residual: Figure::calculated(at_place(&(&residual).into(), place_of_y), Some(&unit.of_difference())),
+            y: significant(&(&residual).into(), 4),
             x: x.as_ref().map(|x| x_at(x, at).map_err(|error| error.at(&fit.at))).transpose()?,
         });
     }

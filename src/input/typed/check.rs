@@ -169,7 +169,9 @@ impl Checker<'_> {
         match name {
             "points" if items.len() > crate::input::MAX_POINTS => return Err(crate::input::too_many_points()),
             "points" => {}
-            "budget" | "correlations" | "require" | "classes" | "figures" => limit(items.len(), MAX_TERMS)?,
+            "budget" | "correlations" | "preconditions" | "require" | "classes" | "figures" => {
+                limit(items.len(), MAX_TERMS)?
+            }
             _ => limit(items.len(), MAX_LIST)?,
         }
         let tables = items.into_iter().map(|item| match item.raw {

@@ -7,7 +7,9 @@ use super::fields::Fields;
 use crate::diagnostic::{Diagnostic, Fallible, Location, quoted};
 use crate::formula::{Formula, is_name};
 use crate::input::keys::{self, POINT, SERIES};
-use crate::job::{BuiltInName, Class, Criterion, Definition, Fit, LookUp, Precision, ReadingKey, Series, Settings};
+use crate::job::{
+    BuiltInName, Class, Criterion, Definition, Fit, LookUp, Precision, Precondition, ReadingKey, Series, Settings,
+};
 use crate::number::{Decimal, Named};
 
 const MAX_FIT_TERMS: usize = 12;
@@ -20,6 +22,7 @@ impl Decoder<'_> {
         let of_points =
             self.definitions(&quantities, &|name| keys::find(POINT, name).or(keys::find(SERIES, name)).is_some());
         let of_series = self.definitions(&summary, &|name| quantities.has(name));
+        let preconditions = every(fields.list("preconditions").iter().map(|fields| self.precondition(fields)));
         let require = self.criteria(fields);
         let classes = every(fields.list("classes").iter().map(|class| self.class(class)));
         let fit = match fields.borrow::<Fields>("fit") {
@@ -38,6 +41,7 @@ impl Decoder<'_> {
             is_plain: false,
             quantities: of_points?,
             summary: of_series?,
+            preconditions: preconditions?,
             require: require?,
             classes: classes?,
             fit: fit?,
@@ -68,6 +72,15 @@ impl Decoder<'_> {
             mode: fields.choice("mode"),
             uncertainty: fields.given("uncertainty"),
             k: fields.get("k"),
+        })
+    }
+
+    fn precondition(&mut self, fields: &Fields) -> Option<Precondition> {
+        self.complete(fields, "precondition", &["test", "message", "hint"])?;
+        Some(Precondition {
+            test: fields.located("test")?,
+            message: self.text(fields, "message")?,
+            hint: self.text(fields, "hint")?,
         })
     }
 

@@ -12,7 +12,8 @@ use crate::job::{Given, Reading, Text};
 use crate::number::{Decimal, Limits, Named, Quantity, Terms, Unit};
 
 /// These keys of a series do not pass down to its points.
-const OF_THE_SERIES: [&str; 7] = ["points", "quantities", "summary", "require", "classes", "fit", "figures"];
+const OF_THE_SERIES: [&str; 8] =
+    ["points", "quantities", "summary", "preconditions", "require", "classes", "fit", "figures"];
 
 #[derive(Clone, Debug)]
 pub enum Value {

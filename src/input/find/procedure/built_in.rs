@@ -9,6 +9,14 @@ pub const PREFIX: &str = "builtin/";
 #[rustfmt::skip]
 pub const ALL: &[(&str, &str)] = &[
     ("balance", include_str!("../../../../templates/procedures/balance.toml")),
+    ("pipette", include_str!("../../../../templates/procedures/pipette.toml")),
+    ("pressure", include_str!("../../../../templates/procedures/pressure.toml")),
+    ("pressure-a", include_str!("../../../../templates/procedures/pressure-a.toml")),
+    ("pressure-b", include_str!("../../../../templates/procedures/pressure-b.toml")),
+    ("pressure-c", include_str!("../../../../templates/procedures/pressure-c.toml")),
+    ("force", include_str!("../../../../templates/procedures/force.toml")),
+    ("pt100", include_str!("../../../../templates/procedures/pt100.toml")),
+    ("torque", include_str!("../../../../templates/procedures/torque.toml")),
     ("transmitter", include_str!("../../../../templates/procedures/transmitter.toml")),
     ("weights", include_str!("../../../../templates/procedures/weights.toml")),
 ];
