@@ -65,8 +65,9 @@ pub fn unit_beside(value: &Node, cell: &Node) -> Option<String> {
         return cell.as_text().filter(|text| is_percent_of_full_scale(text)).map(Into::into);
     }
     let is_bare = value.unit.is_none()
+        && !value.is_formula()
         && (matches!(value.raw, Raw::Number { .. })
-            || value.as_text()?.chars().all(|c| c.is_ascii_digit() || "+-−±.,' ".contains(c)));
+            || value.as_text()?.chars().all(|c| c.is_ascii_digit() || "+-−±.,' <>=≤≥".contains(c)));
     let unit =
         without_footnote(cell.as_text().filter(|text| is_bare && !text.starts_with(|c: char| c.is_ascii_digit()))?);
     is_unit_or_percentage(unit).then(|| unit.into())

@@ -279,7 +279,7 @@ const TABLE: &[Key] = keys! {
     points: List(POINT), "The points, or the name of a CSV file.";
 };
 
-const DERIVED: &[Key] = keys! {
+pub const DERIVED: &[Key] = keys! {
     id: Word, "The series' name in a procedure, and in the formulas of other series.";
     optional: Switch, "In a procedure: a job may leave this series out.";
     quantities: Map(&Valued(&[DEFINITION])), "Further values of each point, by name.";
@@ -291,7 +291,7 @@ const DERIVED: &[Key] = keys! {
     figures: List(&[FIGURE]), "Pictures below the table.";
 };
 
-/// What may stand above the header of a table of points.
+/// The keys of a series that derives nothing.
 pub const ABOVE_HEADER: Keys = &[TABLE, SETTINGS];
 
 /// Readings may stand here only as formulas.

@@ -8,6 +8,7 @@ mod evidence;
 mod file;
 mod find;
 mod keys;
+pub mod starter;
 mod tree;
 mod typed;
 

@@ -88,6 +88,16 @@ impl Node {
         self.as_text().is_some_and(|text| text.starts_with('='))
     }
 
+    /// `true`, or a word for it.
+    pub fn as_switch(&self) -> Option<bool> {
+        match (&self.raw, self.as_text().map(folded).as_deref()) {
+            (Raw::Bool(value), _) => Some(*value),
+            (_, Some("true" | "yes" | "wahr" | "ja" | "是" | "1")) => Some(true),
+            (_, Some("false" | "no" | "falsch" | "nein" | "否" | "0")) => Some(false),
+            _ => None,
+        }
+    }
+
     /// `---`: nothing, on purpose.
     pub fn is_dash(&self) -> bool {
         // A zero that its format shows as a dash is still a number.

@@ -8,7 +8,7 @@ const SEPARATORS: [u8; 4] = [b'\t', b';', b'|', b','];
 const SAMPLE_LINES: usize = 200;
 
 /// How much a line's fields look like a header; 0 if not at all.
-pub type HeaderScore = fn(&[&str]) -> usize;
+pub type HeaderScore<'a> = &'a dyn Fn(&[&str]) -> usize;
 
 pub struct Csv {
     pub sheet: Sheet,

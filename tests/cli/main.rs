@@ -20,6 +20,7 @@ mod guides_pressure_volume;
 mod layouts;
 mod list;
 mod plausible;
+mod procedure_sheets;
 mod readers;
 mod register;
 mod rounding;

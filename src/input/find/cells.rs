@@ -2,13 +2,25 @@
 
 use super::nodes::Nodes;
 use super::rows::Log;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Location};
 use crate::input::cell_units;
 use crate::input::tree::Node;
 use crate::spreadsheet::Grid;
 
 pub fn row(grid: Grid, line: u32) -> Vec<(u32, Node)> {
     grid.nodes(line).collect()
+}
+
+/// A table for each filled row below the header. A column has its position, its key, and where that stands.
+pub fn records(grid: Grid, header: u32, columns: &[(u32, &str, Location)]) -> Vec<Node> {
+    let record = |line| {
+        let cells: Vec<_> =
+            columns.iter().filter_map(|(position, key, at)| Some((*key, at, grid.node(line, *position)?))).collect();
+        let mut table = Node::table(&cells.first()?.2.at);
+        cells.into_iter().filter(|(.., cell)| !cell.is_dash()).for_each(|(key, at, cell)| table.push(key, at, cell));
+        Some(table).filter(|table| !table.entries().is_empty())
+    };
+    grid.lines(header + 1, u32::MAX).filter_map(record).collect()
 }
 
 pub fn unknown<'a>(what: &str, cell: &Node, known: impl IntoIterator<Item = &'a str>) -> Diagnostic {

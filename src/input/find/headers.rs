@@ -3,8 +3,10 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
+use super::declared::{self, Declared, Name};
+use crate::formula::is_name;
 use crate::input::cell_units::split_unit;
-use crate::input::keys::{self, ABOVE_HEADER, FACTS, Keys, Kind, POINT, READINGS, STANDARD};
+use crate::input::keys::{self, ABOVE_HEADER, FACTS, Keys, Kind, POINT, READINGS, SERIES, STANDARD};
 use crate::input::tree::{folded, key_form};
 use crate::job::Language;
 
@@ -43,6 +45,18 @@ impl Column {
             [table, _, key] => table == "inputs" && key == "value",
             _ => false,
         }
+    }
+
+    /// The quantity that the column holds.
+    pub fn quantity(&self) -> Option<&str> {
+        match &self.path[..] {
+            [table, name] if table == "quantities" => Some(name),
+            _ => None,
+        }
+    }
+
+    pub fn is_measured(&self) -> bool {
+        Self::is_reading(&self.path) || self.quantity().is_some()
     }
 }
 
@@ -93,10 +107,60 @@ pub fn fact(text: &str) -> Option<Vec<String>> {
 }
 
 /// A key of a series, in a row above the header.
-pub fn setting(text: &str) -> Option<Column> {
-    with_unit(text, |name| {
-        dotted(name, ABOVE_HEADER).or_else(|| aliased(name).filter(|path| keys::find(ABOVE_HEADER, &path[0]).is_some()))
-    })
+pub fn setting(text: &str, declared: &Declared) -> Option<Column> {
+    let ours = |name: &str| {
+        let is_ours = |path: &Vec<String>| keys::find(SERIES, &path[0]).is_some();
+        dotted(name, SERIES).or_else(|| aliased(name).filter(is_ours))
+    };
+    let key = || with_unit(text, ours);
+    let is_exact = |key: &Column| text.trim_start().starts_with(&key.path.join("."));
+    let own = |table: &str, names: &[Name]| own_name(text, table, |text| find_name(names, text, &ours));
+    let mut setting = key()
+        .filter(is_exact)
+        .or_else(|| own("summary", &declared.summary))
+        .or_else(|| key().filter(|key| keys::find(ABOVE_HEADER, &key.path[0]).is_some()))
+        .or_else(|| own("quantities", &declared.quantities))
+        .or_else(key)?;
+    if matches!(setting.path[0].as_str(), "summary" | "quantities") {
+        if !is_name(&setting.path[1]) {
+            return None;
+        }
+        if setting.path.len() == 2 {
+            setting.path.push("value".into());
+        }
+    }
+    Some(setting)
+}
+
+/// The name that `text` is, or whose heading it is. One that has a formula leaves its heading to a key of ours.
+fn find_name(names: &[Name], text: &str, ours: &dyn Fn(&str) -> Option<Vec<String>>) -> Option<String> {
+    let key = ours(text);
+    if key.as_ref().is_some_and(|path| path.join(".") == text.trim()) {
+        return None;
+    }
+    let found = declared::named(names, text)
+        .or_else(|| declared::headed(names.iter().filter(|name| !name.has_formula), text))
+        .or_else(|| declared::headed(names.iter(), text).filter(|_| key.is_none()));
+    found.map(|found| found.name.clone())
+}
+
+/// A name of the lab's own in `table`, perhaps with a unit. A heading may itself have brackets.
+fn own_name(text: &str, table: &str, look_up: impl Fn(&str) -> Option<String>) -> Option<Column> {
+    let path = |name: &str| Some(vec![table.to_owned(), look_up(name)?]);
+    path(text).map(|path| Column { path, unit: None }).or_else(|| with_unit(text, path))
+}
+
+/// The header of a quantity: `M1`, `M1 [mbar]`, `m 2` for the second of a list, its heading, or `quantities.M1`.
+pub fn quantity(text: &str, declared: &Declared) -> Option<Column> {
+    let single = |name: &str| match name.trim().split_once('.') {
+        Some((table, name)) if key_form(table) == "quantities" => is_name(name).then(|| name.to_owned()),
+        _ => find_name(&declared.quantities, name, &|name| dotted(name, POINT).or_else(|| aliased(name))),
+    };
+    let numbered = |name: &str| {
+        let unnumbered = name.trim_end().trim_end_matches(|c: char| c.is_ascii_digit());
+        single(unnumbered.strip_suffix([' ', '#'])?.trim_end())
+    };
+    own_name(text, "quantities", |name| single(name).or_else(|| numbered(name)))
 }
 
 pub fn standard(text: &str) -> Option<&'static str> {
@@ -107,7 +171,11 @@ pub fn standard(text: &str) -> Option<&'static str> {
 }
 
 /// The header of a column of points, such as `indication 2` or `uncertainty [mV]`.
-pub fn column(text: &str) -> Option<Column> {
+pub fn column(text: &str, declared: &Declared) -> Option<Column> {
+    quantity(text, declared).or_else(|| point_key(text))
+}
+
+pub fn point_key(text: &str) -> Option<Column> {
     if !text.contains(char::is_alphabetic) {
         return None;
     }

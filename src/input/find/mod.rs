@@ -1,11 +1,14 @@
 //! The first step: from TOML, native sheets or a layout to one tree whose values know their line or cell.
 
 mod cells;
-mod headers;
+mod checks;
+pub mod declared;
+pub mod headers;
 mod layout;
 mod misnamed;
 mod native;
 mod nodes;
+mod preamble;
 pub mod procedure;
 pub mod rows;
 mod series_sheet;

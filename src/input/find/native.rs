@@ -1,10 +1,12 @@
 //! The native workbook: a sheet `Certificate`, a sheet `Standards`, and a sheet for each series.
 
-use super::cells::{row, unknown, with_cells_beside};
-use super::headers;
+use super::cells::{records, row, unknown, with_cells_beside};
+use super::declared::{Declared, in_each_language};
 use super::nodes::Nodes;
+use super::procedure::{Procedure, Series};
 use super::rows::{Log, looks_numeric};
-use super::series_sheet::{header_score, series};
+use super::series_sheet::{self, header_score};
+use super::{checks, headers, preamble};
 use crate::diagnostic::{Diagnostic, Fallible};
 use crate::input::keys;
 use crate::input::tree::{Node, Raw, folded};
@@ -29,11 +31,12 @@ pub fn read_facts(workbook: &Workbook, log: &mut Log) -> Fallible<Node> {
     let certificate = certificate_sheet(workbook)?;
     let mut root = Node::table(&certificate.location());
     facts(certificate, &mut root, log);
+    preamble::sort_numbered(&mut root);
     Ok(root)
 }
 
 /// Adds the other sheets to the facts in `root`.
-pub fn read(workbook: &Workbook, mut root: Node, log: &mut Log) -> Fallible<Node> {
+pub fn read(workbook: &Workbook, mut root: Node, procedure: &Procedure, log: &mut Log) -> Fallible<Node> {
     let certificate = certificate_sheet(workbook)?;
     let mut all = Vec::new();
     for sheet in workbook.sheets.iter().filter(|sheet| !std::ptr::eq(*sheet, certificate)) {
@@ -45,35 +48,67 @@ pub fn read(workbook: &Workbook, mut root: Node, log: &mut Log) -> Fallible<Node
                 sheet.location().short(),
                 if sheet.hidden { "hidden" } else { "empty" }
             ));
-        } else if is_prose(sheet) {
-            log.problems.push(
-                Diagnostic::warning("the sheet holds no numbers and no header, so it is not read")
-                    .at(&sheet.location())
-                    .hint("hide it to silence this warning"),
-            );
+        } else if let Some(header) =
+            checks::header(sheet, || series_sheet::find_header(sheet.rows(), &Declared::default()))
+        {
+            let list = Raw::List(checks::read(sheet, header, log));
+            root.push("checks", &sheet.location(), Node::new(list, &sheet.location()));
         } else {
-            let mut series = series(sheet, log);
-            if series.get("title").is_none() {
-                series.push(
-                    "title",
-                    &sheet.location(),
-                    Node::new(Raw::Text(sheet.name.to_string()), &sheet.location()),
-                );
-            }
-            all.push(series);
+            all.extend(series(sheet, procedure, log));
         }
     }
+    checks::standardise_results(&mut root);
     root.push("series", &workbook.at, Node::new(Raw::List(all), &workbook.at));
     Ok(root)
 }
 
+fn series(sheet: &Sheet, procedure: &Procedure, log: &mut Log) -> Option<Node> {
+    let own_id = series_sheet::id(sheet);
+    let is_meant =
+        |series: &Series| own_id.as_deref().is_none_or(|id| series.id() == Some(id)) && is_named_after(sheet, *series);
+    let named: Vec<Series> = procedure.all_series().into_iter().filter(is_meant).collect();
+    let at = sheet.location();
+    if named.iter().any(|series| series.id() != named[0].id()) {
+        let error = Diagnostic::error("several series of the procedure have the sheet's name");
+        return Some(Node::fault(error.hint("say which in a row `id` above the header"), &at));
+    }
+    let id = own_id.as_deref().or(named.first().and_then(|series| series.id()));
+    let declared = Declared::inherited(procedure, id);
+    if named.is_empty() && is_prose(sheet, &declared) {
+        let warning = Diagnostic::warning("the sheet holds no numbers and no header, so it is not read");
+        log.problems.push(warning.at(&at).hint("hide it to silence this warning"));
+        return None;
+    }
+    let mut series = series_sheet::series(sheet, &declared, log);
+    let title = Some(&*sheet.name).filter(|_| named.is_empty());
+    for (key, text) in [("id", id.filter(|_| own_id.is_none())), ("title", title)] {
+        if let Some(text) = text.filter(|_| series.get(key).is_none()) {
+            series.push(key, &at, Node::new(Raw::Text(text.into()), &at));
+        }
+    }
+    Some(series)
+}
+
+/// Whether the sheet has the series' id or title as its name. A copy adds ` (2)` to that.
+fn is_named_after(sheet: &Sheet, series: Series) -> bool {
+    let name = folded(&sheet.name);
+    let copied = name.strip_suffix(')').and_then(|name| name.rsplit_once(" ("));
+    let original = copied.filter(|(_, number)| number.parse::<u32>().is_ok()).map(|(original, _)| original);
+    let mut own = ["id", "title"].into_iter().filter_map(|key| series.0.get(key)).flat_map(in_each_language);
+    own.any(|own| folded(&own) == name || Some(&*folded(&own)) == original)
+}
+
 /// Such as a sheet of instructions.
-fn is_prose(sheet: &Sheet) -> bool {
+fn is_prose(sheet: &Sheet, declared: &Declared) -> bool {
     let grid = sheet.rows();
     let is_word = |cell: &Node| {
-        cell.as_text().is_some_and(|text| (!looks_numeric(cell) || text.len() > 24) && header_score(&[text]) == 0)
+        cell.as_text()
+            .is_some_and(|text| (!looks_numeric(cell) || text.len() > 24) && header_score(&[text], declared) == 0)
     };
-    grid.lines(0, u32::MAX).all(|line| row(grid, line).iter().all(|(_, cell)| is_word(cell)))
+    let own = series_sheet::declarations(sheet, &Declared::default());
+    own.summary.is_empty()
+        && own.quantities.is_empty()
+        && grid.lines(0, u32::MAX).all(|line| row(grid, line).iter().all(|(_, cell)| is_word(cell)))
 }
 
 fn facts(sheet: &Sheet, root: &mut Node, log: &mut Log) {
@@ -149,12 +184,5 @@ fn standards(sheet: &Sheet, log: &mut Log) -> Vec<Node> {
             None => log.problems.push(unknown("column", &cell, keys::STANDARD.iter().map(|key| key.name))),
         }
     }
-    let standard = |line| {
-        let cells: Vec<_> =
-            columns.iter().filter_map(|(position, key, at)| Some((*key, at, grid.node(line, *position)?))).collect();
-        let mut table = Node::table(&cells.first()?.2.at);
-        cells.into_iter().filter(|(.., cell)| !cell.is_dash()).for_each(|(key, at, cell)| table.push(key, at, cell));
-        Some(table).filter(|table| !table.entries().is_empty())
-    };
-    grid.lines(header + 1, u32::MAX).filter_map(standard).collect()
+    records(grid, header, &columns)
 }

@@ -1,12 +1,14 @@
 //! A series in the native form, on a sheet or in a CSV file: settings, a header row, and the points.
 
-use super::cells::{row, unknown, with_cells_beside};
+use super::cells::{row, unknown};
+use super::declared::Declared;
 use super::headers::{self, Column};
 use super::nodes::Nodes;
-use super::rows::{Block, Field, Log, Table, UnitSource, looks_numeric};
+use super::preamble;
+use super::rows::{Block, Field, Log, Table, UnitSource, declare_quantities, looks_numeric};
 use crate::diagnostic::Diagnostic;
 use crate::input::cell_units;
-use crate::input::keys::{self, ABOVE_HEADER, Kind, POINT};
+use crate::input::keys::{self, ABOVE_HEADER, DERIVED, Kind, POINT};
 use crate::input::tree::{Node, Raw, folded, key_form};
 use crate::spreadsheet::{Grid, Sheet};
 
@@ -14,51 +16,82 @@ use crate::spreadsheet::{Grid, Sheet};
 const HEADER_ROWS: usize = 1000;
 
 /// How many cells of the row are headers of points; 0 unless one is of readings.
-pub fn header_score(cells: &[&str]) -> usize {
-    // `result | error` and `title | Indication` are settings.
-    let is_setting = |key: &keys::Key| {
-        key.name == "title" || matches!(key.kind, Kind::Choice(names) if names.contains(&folded(cells[1]).as_str()))
-    };
-    if cells.len() == 2 && keys::find(ABOVE_HEADER, &key_form(cells[0])).is_some_and(is_setting) {
-        return 0;
-    }
-    let columns: Vec<Column> = cells.iter().filter_map(|text| headers::column(text)).collect();
-    let is_value = |text: &&str| text.trim_start().starts_with(|c: char| c.is_ascii_digit() || "-+".contains(c));
-    let is_header =
-        columns.iter().any(|column| Column::is_reading(&column.path)) && !(cells.len() == 2 && is_value(&cells[1]));
+pub fn header_score(cells: &[&str], declared: &Declared) -> usize {
+    let columns: Vec<Column> = cells.iter().filter_map(|text| headers::column(text, declared)).collect();
+    let is_header = columns.iter().any(Column::is_measured) && !is_setting(cells, declared);
     if is_header { columns.len() } else { 0 }
 }
 
-/// A series from a sheet or a CSV file: settings as keys and values, a header, and the points.
-pub fn series(sheet: &Sheet, log: &mut Log) -> Node {
-    let grid = sheet.rows();
-    let score = |line: u32| {
-        header_score(&row(grid, line).iter().map(|(_, cell)| cell.as_text().unwrap_or("0")).collect::<Vec<_>>())
+/// Whether the row is a key with its value, although it has the name of a column.
+fn is_setting(cells: &[&str], declared: &Declared) -> bool {
+    let [first, second, rest @ ..] = cells else { return false };
+    let is_number = second.trim_start().starts_with(|c: char| c.is_ascii_digit() || "-+".contains(c));
+    // `result | error` and `title | Indication`.
+    let takes_the_word = |key: &keys::Key| {
+        key.name == "title" || matches!(key.kind, Kind::Choice(names) if names.contains(&folded(second).as_str()))
     };
-    let scores: Vec<(u32, usize)> = grid
-        .lines(0, u32::MAX)
-        .take(HEADER_ROWS)
-        .map(|line| (line, score(line)))
-        .skip_while(|(_, score)| *score == 0)
-        .take(12)
-        .collect();
-    // A title such as `Indication` can look like a header of one column.
-    let Some((header, _)) = scores
-        .iter()
-        .find(|(_, score)| *score > 1)
-        .filter(|_| row(grid, scores[0].0).len() == 1)
-        .or(scores.first())
-        .copied()
-    else {
-        let hint = "name the columns in one row, such as: reference, indication, uncertainty [mV]; hide a sheet that holds no series";
-        return Node::fault(Diagnostic::error("found no header row of points").hint(hint), &sheet.location());
-    };
-    let mut series = Node::table(&sheet.location());
-    for line in grid.lines(0, header).filter(|line| *line < header) {
-        setting(grid, line, &mut series, log);
+    if rest.is_empty() && (is_number || keys::find(ABOVE_HEADER, &key_form(first)).is_some_and(takes_the_word)) {
+        return true;
     }
-    let points = match fields(grid, header, log) {
+    let Some(Column { path, .. }) = headers::setting(first, declared) else { return false };
+    let is_column = headers::column(first, declared).is_some_and(|column| column.is_measured());
+    let is_derived = keys::find(&[DERIVED], &path[0]).is_some() && (path.len() > 1 || rest.is_empty());
+    // `unit | m`, where a quantity has that name.
+    let is_pair = rest.iter().all(|text| text.starts_with('(')) && headers::quantity(second, declared).is_some();
+    is_number || second.trim_start().starts_with(['=', '(']) || (!is_column && (is_derived || is_pair))
+}
+
+/// How well a CSV file's line reads with some separator. It may declare the quantities that its header names.
+pub fn line_score(cells: &[&str], declared: &Declared) -> usize {
+    let is_definition = |setting: Column| {
+        let is_word = |part: &String| part.chars().all(|c| c.is_alphanumeric() || c == '_');
+        setting.path.len() > 2 && keys::find(&[DERIVED], &setting.path[0]).is_some() && setting.path.iter().all(is_word)
+    };
+    let declares = cells.len() > 1 && headers::setting(cells[0], declared).is_some_and(is_definition);
+    header_score(cells, declared).max(if declares { 2 } else { 0 })
+}
+
+fn top_lines(grid: Grid<'_>) -> impl Iterator<Item = u32> {
+    grid.lines(0, u32::MAX).take(HEADER_ROWS)
+}
+
+pub fn id(sheet: &Sheet) -> Option<String> {
+    preamble::id(sheet.rows(), top_lines(sheet.rows()))
+}
+
+/// What the sheet's own rows add to the names that are known.
+pub fn declarations(sheet: &Sheet, outer: &Declared) -> Declared {
+    let grid = sheet.rows();
+    let has_key = |line: &u32| grid.nodes(*line).next().is_some_and(|(_, cell)| !looks_numeric(&cell));
+    preamble::declarations(grid, top_lines(grid).filter(has_key), outer)
+}
+
+pub fn find_header(grid: Grid, declared: &Declared) -> Option<u32> {
+    let score = |line: u32| {
+        let cells = row(grid, line);
+        let texts: Vec<&str> = cells.iter().map(|(_, cell)| cell.as_text().unwrap_or("0")).collect();
+        let has_key = texts.first().is_some_and(|text| headers::setting(text, declared).is_some());
+        let score = header_score(&texts, declared);
+        (score > 0 || !has_key).then_some((line, score))
+    };
+    let scores: Vec<(u32, usize)> =
+        top_lines(grid).filter_map(score).skip_while(|(_, score)| *score == 0).take(12).collect();
+    // A title such as `Indication`, or an instrument's line `Reference,Fluke`, can look like a header of one column.
+    let first = scores.first()?;
+    let may_be_title = row(grid, first.0).len() == 1 || grid.is_csv();
+    Some(scores.iter().find(|(_, score)| *score > 1 && may_be_title).unwrap_or(first).0)
+}
+
+/// A series from a sheet or a CSV file: settings as keys and values, a header, and the points.
+pub fn series(sheet: &Sheet, outer: &Declared, log: &mut Log) -> Node {
+    let grid = sheet.rows();
+    let declared = declarations(sheet, outer);
+    let Some(header) = find_header(grid, &declared) else { return without_points(sheet, &declared, log) };
+    let mut series = preamble::read(grid, grid.lines(0, header).filter(|line| *line < header), &declared, log);
+    let declared = outer.clone().with(&series);
+    let points = match fields(grid, header, &declared, log) {
         Some(fields) => {
+            declare_quantities(&mut series, &fields, &declared);
             let mut table =
                 Table { grid, fields, first: header + 1, last: u32::MAX, block: Block::Lines(1), skip: Vec::new() };
             take_row_of_units(&mut table);
@@ -71,55 +104,55 @@ pub fn series(sheet: &Sheet, log: &mut Log) -> Node {
     series
 }
 
-fn setting(grid: Grid, line: u32, series: &mut Node, log: &mut Log) {
-    let cells = row(grid, line);
-    match (&cells[..], cells.first().and_then(|(_, key)| headers::setting(key.as_text()?))) {
-        ([(_, key), (_, value), rest @ ..], Some(Column { path, unit })) => {
-            let value = with_cells_beside(Node { unit: value.unit.clone().or(unit), ..value.clone() }, rest, log);
-            if !value.is_dash() {
-                series.insert(&path, &key.at, value);
-            }
-        }
-        ([(_, first), _, ..], None)
-            if looks_numeric(first)
-                && first.as_text().is_some_and(|text| text.replace(',', ".").parse::<f64>().is_ok()) =>
-        {
-            log.problems.push(
-                Diagnostic::error("this row of numbers stands above the header")
-                    .at(&first.at)
-                    .hint("move it below the header row"),
-            );
-        }
-        ([(_, key), _, ..], None) if !grid.is_csv() || is_near_a_key(key) => {
-            log.problems.push(unknown("key", key, keys::all(ABOVE_HEADER).map(|key| key.name)))
-        }
-        _ => log.notes.push(format!("{}: skipped, above the header and not a setting", grid.describe(line, line))),
+/// A sheet of summary values needs no header.
+fn without_points(sheet: &Sheet, declared: &Declared, log: &mut Log) -> Node {
+    let grid = sheet.rows();
+    let starts_with_number = |line: u32| grid.nodes(line).next().is_some_and(|(_, cell)| looks_numeric(&cell));
+    if !declared.summary.is_empty() && !grid.lines(0, u32::MAX).any(starts_with_number) {
+        return preamble::read(grid, grid.lines(0, u32::MAX), declared, log);
     }
+    let to_give = declared.quantities.iter().filter(|own| !own.has_formula).map(|own| own.name.as_str());
+    let hint = match to_give.collect::<Vec<_>>().join(", ") {
+        names if names.is_empty() => "name the columns in one row, such as: reference, indication, uncertainty [mV]; hide a sheet that holds no series".into(),
+        names => format!("name the columns in one row; letter case counts in the quantities {names}"),
+    };
+    Node::fault(Diagnostic::error("found no header row of points").hint(hint), &sheet.location())
 }
 
-/// Instruments write all sorts of lines above a CSV file's header. Only a misspelt setting is an error there.
-fn is_near_a_key(cell: &Node) -> bool {
-    let text = key_form(cell.as_text().unwrap_or_default());
-    keys::all(ABOVE_HEADER).any(|key| key.name.len() > 4 && strsim::damerau_levenshtein(&text, key.name) <= 2)
+/// Adds what a CSV file holds to its series in the job. Both may say something of one quantity.
+pub fn add_to(table: &mut Node, from_file: Node) {
+    fn add(table: &mut Node, from_file: Node, is_shared: &dyn Fn(&str) -> bool, depth: u32) {
+        let (Raw::Table(own), Raw::Table(entries)) = (&mut table.raw, from_file.raw) else { return };
+        let is_table = |node: &Node| matches!(node.raw, Raw::Table(_));
+        for entry in entries {
+            match own.iter_mut().find(|own| own.key == entry.key && is_table(&own.node) && is_table(&entry.node)) {
+                Some(own) if depth > 0 && is_shared(&entry.key) => add(&mut own.node, entry.node, &|_| true, depth - 1),
+                _ => own.push(entry),
+            }
+        }
+    }
+    add(table, from_file, &|key| ["quantities", "summary", "fit"].contains(&key), 2);
 }
 
 /// `None` if a column is unknown, which is then the last of the log's problems.
-fn fields(grid: Grid, header: u32, log: &mut Log) -> Option<Vec<Field>> {
+fn fields(grid: Grid, header: u32, declared: &Declared, log: &mut Log) -> Option<Vec<Field>> {
     let (mut fields, mut is_whole) = (Vec::<Field>::new(), true);
     let text = |position: u32| grid.node(header, position).and_then(|cell| cell.as_text().map(folded));
     let is_same_header = |a: u32, b: u32| text(a) == text(b);
     for (position, cell) in row(grid, header) {
-        let Some(Column { path, unit }) = cell.as_text().and_then(headers::column) else {
+        let Some(column) = cell.as_text().and_then(|text| headers::column(text, declared)) else {
             if !cell.as_text().is_some_and(headers::is_counter) {
                 is_whole = false;
                 let hint = format!("to print it as it is, name it extra.{}", cell.as_text().unwrap_or("NAME"));
-                log.problems.push(unknown("column", &cell, keys::all(POINT).map(|key| key.name)).hint(hint));
+                let own = declared.quantities.iter().map(|own| own.name.as_str());
+                log.problems.push(unknown("column", &cell, own.chain(keys::all(POINT).map(|key| key.name))).hint(hint));
             }
             continue;
         };
-        let unit = unit.map_or(UnitSource::None, UnitSource::Fixed);
+        let unit = column.unit.clone().map_or(UnitSource::None, UnitSource::Fixed);
+        let new = Field::new(&column, &cell.at, declared);
         let positions = (position..grid.next_position(header, position)).map(|position| (position, unit.clone()));
-        match fields.iter_mut().find(|field| field.path == path) {
+        match fields.iter_mut().find(|field| field.path == new.path) {
             // Two tables side by side would otherwise be averaged into points that nobody measured.
             Some(field)
                 if field.positions.iter().any(|(own, _)| own + 1 < position && is_same_header(*own, position))
@@ -130,7 +163,7 @@ fn fields(grid: Grid, header: u32, log: &mut Log) -> Option<Vec<Field>> {
                 log.problems.push(twice.hint("number repeated readings, as in `indication 2`; a second table needs a sheet of its own, or a layout"));
             }
             Some(field) => field.positions.extend(positions),
-            None => fields.push(Field { path, at: cell.at, positions: positions.collect(), fill_down: false }),
+            None => fields.push(Field { positions: positions.collect(), ..new }),
         }
     }
     is_whole.then_some(fields)
@@ -175,7 +208,7 @@ fn check_unnamed_cells(table: &Table, header: u32, log: &mut Log) {
                         .at(&cell.at)
                         .hint(hint),
                 );
-            } else if cell.as_text().is_some_and(|text| header_score(&[text]) > 0) {
+            } else if cell.as_text().is_some_and(|text| header_score(&[text], &Declared::default()) > 0) {
                 let warning = Diagnostic::warning(format!(
                     "{} looks like the header of a second table, which is not read",
                     cell.describe()

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use encoding_rs::Encoding;
 
+use super::declared::Declared;
 use super::procedure::{self, Procedure, chain};
 use super::rows::Log;
 use super::{layout, misnamed, native, series_sheet, text_file};
@@ -74,7 +75,9 @@ pub fn read(
         (true, _) => spreadsheet::read(bytes, &at)
             .map_err(|error| misnamed::explain(bytes).map_or(error, |cause| cause.at(&at)))?,
         (false, Some(Err(errors))) if !starts_like_a_report(bytes) => return Err(errors.clone()),
-        (false, Some(_)) => Workbook { at: at.clone(), sheets: vec![source.csv(bytes, &at)?], names: Vec::new() },
+        (false, Some(_)) => {
+            Workbook { at: at.clone(), sheets: vec![source.csv(bytes, &at, &Declared::default())?], names: Vec::new() }
+        }
         (false, None) if starts_like_a_report(bytes) => return other("a report", "build the jobs that it lists"),
         (false, None) => {
             return other(
@@ -92,14 +95,14 @@ pub fn read(
             source.log.notes.push(format!("layout: {}", layout.display()));
             let tree = tree?;
             source.add_procedure(&tree, &layout, profile)?;
-            let mut tree = layout::apply(tree, &workbook, &mut source.log);
+            let mut tree = layout::apply(tree, &workbook, &source.procedure, &mut source.log);
             source.add_points_files(&mut tree, &layout);
             tree
         }
         None => {
             let facts = native::read_facts(&workbook, &mut source.log)?;
             source.add_procedure(&facts, path, profile)?;
-            native::read(&workbook, facts, &mut source.log)?
+            native::read(&workbook, facts, &source.procedure, &mut source.log)?
         }
     };
     Ok(Ok((tree, source)))
@@ -170,9 +173,9 @@ impl Source {
         self.toml(&file::read(path)?, &Location::file(path))
     }
 
-    fn csv(&mut self, bytes: &[u8], at: &Location) -> Fallible<Sheet> {
+    fn csv(&mut self, bytes: &[u8], at: &Location, declared: &Declared) -> Fallible<Sheet> {
         let text = text_file::text(bytes, self.encoding, at, &mut self.log)?;
-        let csv = csv::read(&text, at, series_sheet::header_score)?;
+        let csv = csv::read(&text, at, &|cells| series_sheet::line_score(cells, declared))?;
         self.evidence.marks.entry(at.file.clone()).or_default().is_comma_separated = csv.has_decimal_points;
         Ok(csv.sheet)
     }
@@ -193,6 +196,7 @@ impl Source {
 
     /// Replaces `points = "readings.csv"` by what that file holds.
     fn add_points_files(&mut self, tree: &mut Node, job: &Path) {
+        let defaults = tree.get("defaults").cloned().unwrap_or_else(|| Node::table(&tree.at));
         let Some(all) = tree.get_mut("series") else { return };
         let all = match all {
             Node { raw: Raw::List(list), .. } => list.as_mut_slice(),
@@ -209,13 +213,17 @@ impl Source {
             series.remove("points");
             self.has_cells = true;
             self.points_files.push(path.clone());
-            match bytes
-                .and_then(|bytes| self.csv(&bytes, &Location::file(&path)))
-                .map(|sheet| series_sheet::series(&sheet, &mut self.log))
-            {
-                Ok(Node { raw: Raw::Table(entries), .. }) => {
-                    entries.into_iter().for_each(|entry| series.push(&entry.key, &entry.at, entry.node))
-                }
+            let id = series.get("id").and_then(Node::as_text).map(str::to_owned);
+            let known = |procedure: &Procedure, id: Option<&str>| {
+                Declared::inherited(procedure, id).with(&defaults).with(series)
+            };
+            let declared = known(&self.procedure, id.as_deref());
+            let read = bytes.and_then(|bytes| self.csv(&bytes, &Location::file(&path), &declared)).map(|sheet| {
+                let declared = known(&self.procedure, id.or_else(|| series_sheet::id(&sheet)).as_deref());
+                series_sheet::series(&sheet, &declared, &mut self.log)
+            });
+            match read {
+                Ok(table @ Node { raw: Raw::Table(_), .. }) => series_sheet::add_to(series, table),
                 Ok(fault) => series.push("points", &at, fault),
                 Err(error) => series.push("points", &at, Node::fault(error, &at)),
             }

@@ -163,7 +163,13 @@ impl Scalars<'_> {
         let (given, bound) = match node.as_text().and_then(Relation::parse_prefix) {
             _ if node.is_formula() => (Given::Formula(self.formula(node)?), None),
             Some((bound, number)) => {
-                let number = Node { raw: Raw::Text(number.trim().into()), ..node.clone() };
+                let number = match &node.raw {
+                    // A format such as `">"0.0` shows a bound, as long as it shows all of the number.
+                    Raw::Number { value, .. } if Decimal::parse(number.trim()).is_ok_and(|shown| shown == *value) => {
+                        Node { doubt: None, ..node.clone() }
+                    }
+                    _ => Node { raw: Raw::Text(number.trim().into()), ..node.clone() },
+                };
                 (Given::Typed(self.quantity(&number)?), Some(bound))
             }
             None => (Given::Typed(self.quantity(of_workbook.unwrap_or(node))?), None),
@@ -299,12 +305,7 @@ fn choice(node: &Node, names: &[&str]) -> Fallible<String> {
 }
 
 fn switch(node: &Node) -> Fallible<bool> {
-    match (&node.raw, node.as_text().map(folded).as_deref()) {
-        (Raw::Bool(value), _) => Ok(*value),
-        (_, Some("true" | "yes" | "wahr" | "ja" | "是" | "1")) => Ok(true),
-        (_, Some("false" | "no" | "falsch" | "nein" | "否" | "0")) => Ok(false),
-        _ => Err(node.unexpected("true or false", "write true or false")),
-    }
+    node.as_switch().ok_or_else(|| node.unexpected("true or false", "write true or false"))
 }
 
 /// For a sum: no term is negative, and not all are zero.

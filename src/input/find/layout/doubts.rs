@@ -2,6 +2,7 @@
 
 use super::fields::unit_in_header;
 use crate::diagnostic::Diagnostic;
+use crate::input::find::declared::Declared;
 use crate::input::find::nodes::Nodes;
 use crate::input::find::rows::{Log, Table, UnitSource};
 use crate::input::tree::Raw;
@@ -29,15 +30,16 @@ pub fn warn_about_neighbours(table: &Table, all: &[&Table], log: &mut Log) {
 }
 
 /// A header that says `U [mV]` over numbers that the layout takes for volts.
-pub fn warn_about_header_units(table: &Table, series_unit: Option<&str>, log: &mut Log) {
-    let series_unit = series_unit.filter(|_| !table.fields.iter().any(|field| field.path[0] == "unit"));
+pub fn warn_about_header_units(table: &Table, declared: &Declared, log: &mut Log) {
+    let series_unit = declared.unit.as_deref().filter(|_| !table.fields.iter().any(|field| field.path[0] == "unit"));
     let quantities = table.fields.iter().filter(|field| {
         field.path.len() == 1 && (field.is_reading() || ["uncertainty", "tolerance"].contains(&field.path[0].as_str()))
     });
-    for (position, source) in quantities.filter_map(|field| field.positions.first()) {
+    for (field, (position, source)) in quantities.filter_map(|field| Some((field, field.positions.first()?))) {
+        let own_unit = declared.quantity(&field.path[0]).and_then(|own| own.unit.as_deref());
         let given = match source {
             UnitSource::Fixed(unit) => Some(unit.as_str()),
-            UnitSource::None => series_unit,
+            UnitSource::None => own_unit.or(series_unit),
             UnitSource::Beside(_) => None,
         };
         let first = table.grid.lines(table.first, table.last).find_map(|line| table.grid.node(line, *position));

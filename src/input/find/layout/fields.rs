@@ -3,7 +3,8 @@
 use super::{check_keys, switch, text};
 use crate::diagnostic::{Diagnostic, Fallible, Location, quoted};
 use crate::input::cell_units;
-use crate::input::find::headers;
+use crate::input::find::declared::Declared;
+use crate::input::find::headers::{self, Column};
 use crate::input::find::nodes::Nodes;
 use crate::input::find::rows::{Field, Table, UnitSource, looks_numeric};
 use crate::input::keys::{self, FACTS, POINT};
@@ -23,36 +24,54 @@ pub struct Planned {
 }
 
 /// Every field below `node`, with dotted keys such as `extra.range`.
-pub fn plan(node: &Node, path: &[String], grid: Grid) -> Fallible<Vec<Planned>> {
-    let mut planned = Vec::new();
+pub fn plan(node: &Node, path: &[String], grid: Grid, declared: &Declared) -> Fallible<Vec<Planned>> {
+    let mut planned: Vec<Planned> = Vec::new();
     for entry in node.entries() {
         let parts = entry.key.split('.').map(str::to_owned);
         let mut path: Vec<String> = path.iter().cloned().chain(parts).collect();
+        if let Some(column) = headers::quantity(&path.join("."), declared) {
+            let new = one(&entry.node, &column, &entry.at, grid, declared)?;
+            // `"m 1"` and `"m 2"` are one list.
+            let is_same = |own: &&mut Planned| {
+                own.field.path == new.field.path
+                    && (own.unit_in_header, own.field.fill_down) == (new.unit_in_header, new.field.fill_down)
+            };
+            match planned.iter_mut().find(is_same) {
+                Some(own) => own.field.positions.extend(new.field.positions),
+                None => planned.push(new),
+            }
+            continue;
+        }
         path[0] = key_form(&path[0]);
-        if keys::find(POINT, &path[0]).or(keys::find(&[FACTS], &path[0])).is_none() {
-            let known = keys::all(POINT).chain(FACTS).map(|key| key.name);
+        let is_group = matches!(entry.node.raw, Raw::Table(_)) && entry.node.get("at").is_none();
+        let is_of_quantities = is_group && path == ["quantities"];
+        if !is_of_quantities && keys::find(POINT, &path[0]).or(keys::find(&[FACTS], &path[0])).is_none() {
+            let own = declared.quantities.iter().map(|own| own.name.as_str());
+            let known = own.chain(keys::all(POINT).chain(FACTS).map(|key| key.name));
             return Err(Diagnostic::error(format!("unknown key {}", quoted(&entry.key)))
                 .at(&entry.at)
                 .suggest(&entry.key, known));
         }
-        let is_group = matches!(entry.node.raw, Raw::Table(_)) && entry.node.get("at").is_none();
-        if is_group && (path.len() > 1 || headers::column(&path[0]).is_none()) {
-            planned.extend(plan(&entry.node, &path, grid)?);
+        if is_group && (path.len() > 1 || headers::point_key(&path[0]).is_none()) {
+            planned.extend(plan(&entry.node, &path, grid, declared)?);
         } else {
-            planned.push(one(&entry.node, path, &entry.at, grid)?);
+            planned.push(one(&entry.node, &Column { path, unit: None }, &entry.at, grid, declared)?);
         }
     }
     Ok(planned)
 }
 
 /// `"G:K"`, or `{ at = "L", unit_at = "M", fill_down = true }`.
-pub fn one(node: &Node, path: Vec<String>, at: &Location, grid: Grid) -> Fallible<Planned> {
+pub fn one(node: &Node, column: &Column, at: &Location, grid: Grid, declared: &Declared) -> Fallible<Planned> {
     let read = || {
         check_keys(node, KEYS)?;
         let positions = positions(node.get("at").unwrap_or(node), grid)?;
         let unit_at = text(node, "unit_at")?;
         let unit_in_header = unit_at.is_some_and(|place| place.eq_ignore_ascii_case("header"));
-        let unit = match (text(node, "unit")?, unit_at) {
+        let unit = match (text(node, "unit")?.or(column.unit.as_deref()), unit_at) {
+            (Some(unit), _) if column.unit.as_deref().is_some_and(|own| own != unit) => {
+                return Err(Diagnostic::error("the field has two units").hint("keep one of them"));
+            }
             (Some(_), Some(_)) => {
                 return Err(Diagnostic::error("both `unit` and `unit_at` are given").hint("keep one of them"));
             }
@@ -62,7 +81,7 @@ pub fn one(node: &Node, path: Vec<String>, at: &Location, grid: Grid) -> Fallibl
         };
         let positions = positions.into_iter().map(|position| (position, unit.clone())).collect();
         Ok(Planned {
-            field: Field { path, at: at.clone(), positions, fill_down: switch(node, "fill_down")? },
+            field: Field { positions, fill_down: switch(node, "fill_down")?, ..Field::new(column, at, declared) },
             unit_in_header,
         })
     };

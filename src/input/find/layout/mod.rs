@@ -5,6 +5,9 @@ mod fields;
 mod pointer;
 mod table;
 
+use super::checks;
+use super::declared::Declared;
+use super::procedure::Procedure;
 use super::rows::Log;
 use crate::diagnostic::{Diagnostic, Fallible, quoted};
 use crate::input::tree::{Node, Raw, folded, key_form};
@@ -15,10 +18,13 @@ pub fn is_layout(tree: &Node) -> bool {
 }
 
 /// The layout with every pointer replaced by its cell, and every table by its points.
-pub fn apply(mut layout: Node, workbook: &Workbook, log: &mut Log) -> Node {
+pub fn apply(mut layout: Node, workbook: &Workbook, procedure: &Procedure, log: &mut Log) -> Node {
     let all = layout.remove("series");
-    let resolver = pointer::Resolver::new(workbook, &layout);
+    let mut resolver = pointer::Resolver::new(workbook, &layout);
+    let summaries = all.iter().flat_map(Node::one_or_more).filter_map(|series| series.get("summary"));
+    summaries.for_each(|summary| resolver.add_labels(summary));
     resolver.resolve(&mut layout, log);
+    checks::standardise_results(&mut layout);
     if let Some(mut all) = all {
         let list = match all.raw {
             Raw::List(list) => list,
@@ -28,7 +34,8 @@ pub fn apply(mut layout: Node, workbook: &Workbook, log: &mut Log) -> Node {
         for mut series in list {
             let table = series.remove("table");
             resolver.resolve(&mut series, log);
-            tables.push((series, table));
+            let declared = Declared::of(&series, procedure);
+            tables.push((series, declared, table));
         }
         all.raw = Raw::List(table::read_all(tables, workbook, log));
         layout.push("series", &all.at.clone(), all);

@@ -33,6 +33,11 @@ impl<'a> Resolver<'a> {
         Self { workbook, labels: labels(layout) }
     }
 
+    /// A summary value's label is not the value of the one before it either.
+    pub fn add_labels(&mut self, summary: &Node) {
+        self.labels.extend(Self::new(self.workbook, summary).labels);
+    }
+
     /// Replaces the pointers among the values of `table`. One that finds an empty cell goes away.
     pub fn resolve(&self, table: &mut Node, log: &mut Log) {
         let Raw::Table(entries) = &mut table.raw else { return };
@@ -40,6 +45,14 @@ impl<'a> Resolver<'a> {
             // A point has a `label` of its own.
             Raw::List(points) if key_form(&entry.key) == "points" => {
                 points.iter_mut().for_each(|point| self.resolve(point, log));
+                true
+            }
+            // Their keys are the lab's own names, such as `cell`.
+            Raw::Table(names)
+                if ["summary", "quantities"].contains(&key_form(&entry.key).as_str())
+                    && names.iter().all(|name| !matches!(name.node.raw, Raw::Text(_))) =>
+            {
+                self.resolve(&mut entry.node, log);
                 true
             }
             _ => self.value(&entry.key, &mut entry.node, log),

@@ -5,7 +5,9 @@ use indexmap::IndexMap;
 use super::fields::{self, Planned};
 use super::{check_keys, doubts, sheet, text};
 use crate::diagnostic::{Diagnostic, Fallible, quoted};
-use crate::input::find::rows::{Block, Log, Table};
+use crate::input::find::declared::Declared;
+use crate::input::find::headers::Column;
+use crate::input::find::rows::{Block, Log, Table, declare_quantities};
 use crate::input::tree::{Node, Raw, folded};
 use crate::spreadsheet::{Axis, Grid, Workbook, span};
 
@@ -14,20 +16,23 @@ const KEYS: &[&str] = &["sheet", "rows", "columns", "below", "until", "block", "
 const SPLIT: &str = "split_by";
 
 /// Each series with the points of its table, if it has one.
-pub fn read_all(all: Vec<(Node, Option<Node>)>, workbook: &Workbook, log: &mut Log) -> Vec<Node> {
+pub fn read_all(all: Vec<(Node, Declared, Option<Node>)>, workbook: &Workbook, log: &mut Log) -> Vec<Node> {
     let tables: Vec<Option<Fallible<Table>>> = all
         .iter()
-        .map(|(_, table)| table.as_ref().map(|table| locate(table, workbook, log).map_err(|error| error.at(&table.at))))
+        .map(|(_, declared, table)| {
+            table.as_ref().map(|table| locate(table, workbook, declared, log).map_err(|error| error.at(&table.at)))
+        })
         .collect();
     let found: Vec<&Table> = tables.iter().flatten().flatten().collect();
     found.iter().for_each(|table| doubts::warn_about_neighbours(table, &found, log));
     let mut read = Vec::new();
-    for ((mut series, _), table) in all.into_iter().zip(&tables) {
+    for ((mut series, declared, _), table) in all.into_iter().zip(&tables) {
         let at = series.at.clone();
         match table {
             None => read.push(series),
             Some(Ok(table)) => {
-                doubts::warn_about_header_units(table, series.get("unit").and_then(Node::as_text), log);
+                doubts::warn_about_header_units(table, &declared, log);
+                declare_quantities(&mut series, &table.fields, &declared);
                 read.extend(split(&series, table.points(log)));
             }
             Some(Err(error)) => {
@@ -39,7 +44,7 @@ pub fn read_all(all: Vec<(Node, Option<Node>)>, workbook: &Workbook, log: &mut L
     read
 }
 
-fn locate<'a>(node: &Node, workbook: &'a Workbook, log: &mut Log) -> Fallible<Table<'a>> {
+fn locate<'a>(node: &Node, workbook: &'a Workbook, declared: &Declared, log: &mut Log) -> Fallible<Table<'a>> {
     check_keys(node, KEYS)?;
     let sheet = sheet(workbook, text(node, "sheet")?)?;
     let (below, until) = (text(node, "below")?, text(node, "until")?);
@@ -52,13 +57,14 @@ fn locate<'a>(node: &Node, workbook: &'a Workbook, log: &mut Log) -> Fallible<Ta
                 .hint("write rows = \"12:30\", or below = \"text\" and until = \"text\""));
         }
     };
-    let mut planned = node.get("fields").map(|fields| fields::plan(fields, &[], grid)).transpose()?.unwrap_or_default();
+    let mut planned =
+        node.get("fields").map(|fields| fields::plan(fields, &[], grid, declared)).transpose()?.unwrap_or_default();
     if !planned.iter().any(|planned| planned.field.is_reading()) {
         return Err(Diagnostic::error("the table has no field of readings")
             .hint("add [series.table.fields] with, say, reference = \"E\" and indication = \"G:K\""));
     }
     if let Some(key) = node.get("split_by") {
-        let mut key = fields::one(key, vec![SPLIT.into()], &key.at, grid)?;
+        let mut key = fields::one(key, &Column { path: vec![SPLIT.into()], unit: None }, &key.at, grid, declared)?;
         key.field.fill_down = true;
         planned.push(key);
     }

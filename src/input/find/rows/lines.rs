@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::{Block, Field, Log, Table, looks_numeric};
+use super::{Block, Field, Log, Table, is_value, looks_numeric};
 use crate::diagnostic::Diagnostic;
 use crate::input::find::nodes::Nodes;
 use crate::input::tree::{Node, Raw, folded};
@@ -20,7 +20,7 @@ impl Table<'_> {
                 .as_bytes()
                 .windows(3)
                 .any(|part| part[0].is_ascii_digit() && b".,".contains(&part[1]) && part[2].is_ascii_digit());
-            !looks_numeric(&cell) && !cell.is_dash() && !has_decimals && !NO_READING.contains(&text.as_str())
+            !is_value(&cell) && !cell.is_dash() && !has_decimals && !NO_READING.contains(&text.as_str())
         };
         let is_numbered = |field: &Field| {
             let counts = (1..)
@@ -29,7 +29,8 @@ impl Table<'_> {
                 .count();
             field.positions.len() > 1 && counts == field.positions.len()
         };
-        let readings = || self.fields.iter().filter(|field| field.is_reading());
+        let is_left_out = |field: &Field| field.may_be_empty && self.cells(line, field).next().is_none();
+        let readings = || self.fields.iter().filter(|field| field.is_reading() && !is_left_out(field));
         let has_numbered_u = self
             .fields
             .iter()

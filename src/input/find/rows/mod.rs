@@ -9,12 +9,13 @@ mod summaries;
 
 use std::collections::HashSet;
 
+use super::declared::{Declared, Name};
 use super::headers::Column;
 use super::nodes::Nodes;
 use crate::diagnostic::{Diagnostic, Location};
 use crate::input::tree::{Node, Raw};
 use crate::job::ReadingKey;
-use crate::number::Named;
+use crate::number::{Named, Relation};
 use crate::spreadsheet::Grid;
 
 /// One table may hold many certificates.
@@ -43,11 +44,31 @@ pub struct Field {
     pub at: Location,
     pub positions: Vec<(u32, UnitSource)>,
     pub fill_down: bool,
+    pub is_quantity: bool,
+    /// The series has a formula or a value for it, or it is optional.
+    pub may_be_empty: bool,
+}
+
+/// A column `quantities.NAME` needs no other declaration.
+pub fn declare_quantities(series: &mut Node, fields: &[Field], declared: &Declared) {
+    for field in fields.iter().filter(|field| field.is_quantity && declared.quantity(&field.path[0]).is_none()) {
+        series.insert(&["quantities".into(), field.path[0].clone()], &field.at, Node::table(&field.at));
+    }
 }
 
 impl Field {
+    /// Without positions as yet.
+    pub fn new(column: &Column, at: &Location, declared: &Declared) -> Self {
+        let (path, may_be_empty) = match column.quantity() {
+            Some(name) => (vec![name.into()], declared.quantity(name).is_some_and(Name::may_be_left_out)),
+            None => (column.path.clone(), declared.formulas.contains(&column.path[0].as_str())),
+        };
+        let is_quantity = column.quantity().is_some();
+        Self { path, at: at.clone(), positions: Vec::new(), fill_down: false, is_quantity, may_be_empty }
+    }
+
     pub fn is_reading(&self) -> bool {
-        Column::is_reading(&self.path)
+        self.is_quantity || Column::is_reading(&self.path)
     }
 
     fn name(&self) -> String {
@@ -88,6 +109,14 @@ pub fn looks_numeric(node: &Node) -> bool {
         .starts_with(|c: char| c.is_ascii_digit())
 }
 
+/// The same, or a formula, or a bound such as `≥ 2`.
+pub fn is_value(node: &Node) -> bool {
+    let bound = node.as_text().and_then(Relation::parse_prefix);
+    let is_number = |text: &str| looks_numeric(&Node::new(Raw::Text(text.into()), &node.at));
+    let is_formula = node.is_formula() && node.as_text().is_some_and(|text| text.contains(char::is_alphanumeric));
+    looks_numeric(node) || is_formula || bound.is_some_and(|(_, number)| is_number(number))
+}
+
 impl Table<'_> {
     fn cells<'f>(&'f self, line: u32, field: &'f Field) -> impl Iterator<Item = Node> + 'f {
         field.positions.iter().filter_map(move |(position, _)| self.grid.node(line, *position))
@@ -99,10 +128,9 @@ impl Table<'_> {
 
     /// Whether the line has a number wherever a point has readings.
     pub fn looks_like_point(&self, line: u32) -> bool {
-        self.fields
-            .iter()
-            .filter(|field| field.is_reading())
-            .all(|field| self.cells(line, field).any(|cell| looks_numeric(&cell)))
+        let mut needed = self.fields.iter().filter(|field| field.is_reading() && !field.may_be_empty);
+        needed.all(|field| self.cells(line, field).any(|cell| is_value(&cell)))
+            && self.readings(line).any(|cell| is_value(&cell))
     }
 
     pub fn is_blank(&self, line: u32) -> bool {

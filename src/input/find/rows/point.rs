@@ -94,7 +94,9 @@ impl Table<'_> {
             log.notes.push(format!("{place}: skipped, no readings"));
             return None;
         };
-        if !observed.is_empty() && observed.iter().all(|cell| cell.is_dash()) {
+        let lacks_a_reading =
+            of(|field| field.is_reading() && !field.is_set_point() && !field.may_be_empty).next().is_some();
+        if lacks_a_reading && observed.iter().all(|cell| cell.is_dash()) {
             log.notes.push(format!("{place}: skipped, its readings are dashes"));
             log.problems.push(
                 Diagnostic::warning("this point is left out, because its readings are dashes")
@@ -149,6 +151,8 @@ impl Table<'_> {
             filled.contains(&"inputs") || ReadingKey::ALL.iter().any(|key| !key.is_set_point() && has(&[*key]));
         let table_has_reference = self.fields.iter().any(|other| other.reading_key() == Some(Reference));
         match (field.reading_key(), field.path[0].as_str()) {
+            _ if field.may_be_empty => false,
+            _ if field.is_quantity => true,
             (Some(Reference), _) => !has(&[Nominal, Measured]) || has(&[Indication, Rising]),
             (Some(Nominal), _) => !has(&[Reference, Indication]) && !table_has_reference,
             (Some(Rising | Falling), _) => has(&[Rising, Falling]) || !is_observed,
