@@ -30,10 +30,14 @@ pub fn unknown<'a>(what: &str, cell: &Node, known: impl IntoIterator<Item = &'a 
         .suggest(&cell_units::split_unit(text).map_or(text.into(), |(name, _)| name), known)
 }
 
+/// A remark in brackets, which is not read.
+pub fn is_note(cell: &Node) -> bool {
+    cell.as_text().is_some_and(|text| text.starts_with('('))
+}
+
 /// A key's value, with the unit from the next cell: `uncertainty | 12 | mV`. What else stands there is not read.
 pub fn with_cells_beside(mut value: Node, beside: &[(u32, Node)], log: &mut Log) -> Node {
     let unit = beside.first().and_then(|(_, cell)| cell_units::unit_beside(&value, cell));
-    let is_note = |cell: &&Node| cell.as_text().is_some_and(|text| text.starts_with('('));
     if let Some(cell) =
         beside.iter().skip(usize::from(unit.is_some())).map(|(_, cell)| cell).find(|cell| !is_note(cell))
     {

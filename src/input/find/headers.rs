@@ -47,6 +47,11 @@ impl Column {
         }
     }
 
+    /// Whether several such columns give a list.
+    pub fn is_list(path: &[String]) -> bool {
+        Self::is_reading(path) || ["weights", "pieces"].contains(&path[0].as_str())
+    }
+
     /// The quantity that the column holds.
     pub fn quantity(&self) -> Option<&str> {
         match &self.path[..] {
@@ -184,7 +189,7 @@ pub fn point_key(text: &str) -> Option<Column> {
         let unnumbered = name.trim_end().trim_end_matches(|c: char| c.is_ascii_digit());
         let repeated = || {
             named(unnumbered.trim_end_matches(|c: char| c.is_whitespace() || "_#-".contains(c)))
-                .filter(|path| Column::is_reading(path) || path[0] == "weights")
+                .filter(|path| Column::is_list(path))
         };
         // `inputs.R1` is an input, and `inputs.R 1` the first reading of one.
         let is_numbered = unnumbered.len() < name.trim_end().len() && unnumbered.ends_with(char::is_whitespace);

@@ -1,6 +1,6 @@
 //! The native workbook: a sheet `Certificate`, a sheet `Standards`, and a sheet for each series.
 
-use super::cells::{records, row, unknown, with_cells_beside};
+use super::cells::{is_note, records, row, unknown, with_cells_beside};
 use super::declared::{Declared, in_each_language};
 use super::nodes::Nodes;
 use super::procedure::{Procedure, Series};
@@ -130,14 +130,23 @@ fn facts(sheet: &Sheet, root: &mut Node, log: &mut Log) {
                 };
                 root.insert(&path, &key.at, value);
             }
-            (Some(key), Some(_), None)
-                if cells.get(1).is_some_and(|(_, cell)| !cell.as_text().is_some_and(|text| text.starts_with('('))) =>
-            {
+            (Some(key), Some(_), None) if cells.get(1).is_some_and(|(_, cell)| !is_note(cell)) => {
                 log.problems.push(
                     Diagnostic::warning(format!("{} has no value in the next cell", key.describe()))
                         .at(&key.at)
                         .hint("cells further right are not read; put a note there in brackets"),
                 );
+            }
+            // Ids from the register, one in each cell.
+            (Some(key), None, Some(value))
+                if line > first && key.as_text().map(folded).as_deref() == Some("standards") =>
+            {
+                let id = |(_, cell): &(u32, Node)| match cell.as_text() {
+                    Some(text) => Node::new(Raw::Text(text.into()), &cell.at),
+                    None => cell.clone(),
+                };
+                let ids = cells[1..].iter().filter(|(_, cell)| !is_note(cell)).map(id).collect();
+                root.push("standards", &key.at, Node::new(Raw::List(ids), &value.at));
             }
             (Some(key), None, Some(_))
                 if line > first || key.as_text().is_some_and(|text| text.contains('.') && !text.contains(' ')) =>

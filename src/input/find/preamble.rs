@@ -121,7 +121,7 @@ fn is_near_a_key(cell: &Node, declared: &Declared) -> bool {
     let name = cell_units::split_unit(typed).map_or(text.clone(), |(name, _)| key_form(&name));
     let mut own =
         declared.summary.iter().flat_map(|own| own.headings.iter().chain([&own.name])).map(|own| key_form(own));
-    settings.any(|key| is_near(&text, key.name))
+    (!COMMON_WORDS.contains(&text.as_str()) && settings.any(|key| is_near(&text, key.name)))
         || (declared.derives && text.split_once('.').is_some_and(is_near_derived))
         || own.any(|own| own == name || is_near(&name, &own))
 }
@@ -138,10 +138,9 @@ fn value(path: &[String], unit: Option<String>, cells: &[(u32, Node)], log: &mut
         ["fit", "symbols"] => list(cells.iter().map(|(_, cell)| cell.clone()).collect())?,
         _ => with_cells_beside(with_unit(&cells[0].1), &cells[1..], log),
     };
-    let is_formula = matches!(
-        parts[..],
-        ["summary" | "quantities", _, "formula"] | ["fit", "y" | "weights"] | [.., "require", _, "test"]
-    ) || keys::find(&[READINGS], parts[0]).is_some();
+    let is_formula =
+        matches!(parts[..], ["summary" | "quantities", _, "formula"] | ["fit", "y" | "weights"] | [_, .., "test"])
+            || keys::find(&[READINGS], parts[0]).is_some();
     Some(if is_formula { as_formula(&value) } else { value }).filter(|value| !value.is_dash())
 }
 
@@ -157,14 +156,19 @@ fn as_formula(cell: &Node) -> Node {
 
 /// One number or several, and perhaps their unit.
 fn numbers(mut cells: Vec<(u32, Node)>, log: &mut Log) -> Option<Node> {
-    let is_note = |text: &str| text.strip_prefix('(').is_some_and(|note| note.starts_with(char::is_alphabetic));
-    let is_beside = |text: &str| is_note(text) || cell_units::is_unit_or_percentage(cell_units::unit_in_cell(text));
-    let is_left_empty = cells.iter().all(|(_, cell)| !is_value(cell) && cell.as_text().is_some_and(is_beside));
-    if is_left_empty {
+    // `(0.5)` may be a negative number, so only words are a note here.
+    let is_remark = |text: &str| text.strip_prefix('(').is_some_and(|note| note.starts_with(char::is_alphabetic));
+    let is_unit = |text: &str| cell_units::is_unit_or_percentage(cell_units::unit_in_cell(text));
+    let holds = |cell: &Node, test: &dyn Fn(&str) -> bool| !is_value(cell) && cell.as_text().is_some_and(test);
+    cells.retain(|(_, cell)| !holds(cell, &|text| is_remark(text) && !is_unit(text)));
+    if cells.iter().all(|(_, cell)| holds(cell, &is_unit)) {
         return None;
     }
     let count = cells.iter().rposition(|(_, cell)| is_value(cell) || cell.is_dash()).unwrap_or(0) + 1;
-    let beside = cells.split_off(count);
+    let mut beside = cells.split_off(count);
+    if let Some((_, Node { raw: Raw::Text(text), .. })) = beside.first_mut().filter(|(_, cell)| holds(cell, &is_unit)) {
+        *text = cell_units::unit_in_cell(text).to_owned();
+    }
     let values = cells.into_iter().map(|(_, cell)| cell).filter(|cell| !cell.is_dash());
     list(values.map(|cell| with_cells_beside(cell, &beside, log)).collect())
 }

@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use super::{Field, Log, Table, UnitSource};
 use crate::diagnostic::Diagnostic;
 use crate::input::cell_units;
+use crate::input::find::headers::Column;
 use crate::input::find::nodes::Nodes;
 use crate::input::tree::{Node, Raw};
 use crate::job::ReadingKey;
@@ -172,7 +173,7 @@ fn half_filled(what: &str) -> Diagnostic {
 fn value(field: &Field, cells: &[Node]) -> Option<Node> {
     let cells: Vec<Node> = cells.iter().filter(|cell| !cell.is_dash()).cloned().collect();
     let first = cells.first()?;
-    let is_list = field.is_reading() || field.path[0] == "weights";
+    let is_list = field.is_quantity || Column::is_list(&field.path);
     // A set point that is repeated in every line of a block is one value, not several readings.
     let is_one = (!is_list || field.is_set_point() && field.positions.len() == 1)
         && cells.iter().all(|cell| cell.same_as(first));
