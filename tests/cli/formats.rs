@@ -72,7 +72,7 @@ fn a_cell_that_shows_something_else_is_named() {
     for (cell, message) in [
         ("-1.5@0.0;0.0", "shows `1.5` but holds `-1.5`"),
         ("5@0.0\"×10⁻⁶\"", "shows `5.0×10⁻⁶` but holds `5`"),
-        ("5@\"< \"0", "shows `< 5` but holds `5`"),
+        ("5.4@\"< \"0", "shows `< 5` but holds `5.4`"),
         ("=1-1>0@0.0;-0.0;\"-\"", "shows `-` but holds `0`"),
         ("5@;;;", "looks empty"),
         ("'5@;;;", "looks empty"),
