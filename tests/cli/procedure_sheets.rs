@@ -238,6 +238,24 @@ fn a_layout_points_to_quantities_summary_values_and_checks() {
 }
 
 #[test]
+fn a_sheet_names_standards_of_the_register_and_their_pieces() {
+    let lab = Lab::new();
+    let piece = |name| format!("{{ name = \"{name} g\", nominal = {name}, correction = 0.1, uncertainty = 0.01 }}");
+    let entry = |id| {
+        format!(
+            "[[standards]]\nid = \"{id}\"\nname = \"Set\"\ncertificate = \"C\"\nvalid_from = 2026-01-01\nvalid_until = 2026-12-31\nunit = \"g\"\nk = 2\n"
+        )
+    };
+    lab.write(
+        "standards.toml",
+        format!("{}pieces = [{}]\n{}pieces = [{}]", entry("N-1"), piece(100), entry("N-2"), piece(20)),
+    );
+    let sheets = "standards | N-1 | N-2\n## Load\nunit | g\nuncertainty | 0.1\nreference | '= nominal(pieces) + correction(pieces)\n\
+                  pieces 1 | pieces 2 | indication\n100 g | 20 g | 120.5\n100 g + 20 g | | 120.6\n";
+    assert_eq!(results(&workbook(&lab, sheets).json()), ["0.30 0.10", "0.40 0.10"]);
+}
+
+#[test]
 fn init_writes_a_job_and_a_workbook_that_agree_for_every_procedure() {
     let files = std::fs::read_dir(repository("templates/procedures")).unwrap().flatten();
     let names: Vec<String> = files.map(|file| file.path().file_stem().unwrap().display().to_string()).collect();

@@ -57,7 +57,11 @@ fn forms(mut job: Node, procedure: &Procedure) -> Vec<Form> {
         ("standards", "Standards", &["name", "id", "certificate", "valid_until"][..]),
         ("checks", "Checks", &["name", "result", "remarks"]),
     ] {
-        let is_table = job.get(key).is_some_and(|list| list.items().iter().all(|item| !item.entries().is_empty()));
+        // A standard with its pieces does not fit into a row, and stays among the facts.
+        let fits = |item: &Node| {
+            !item.entries().is_empty() && item.entries().iter().all(|entry| columns.contains(&entry.key.as_str()))
+        };
+        let is_table = job.get(key).is_some_and(|list| list.items().iter().all(fits));
         tables.extend(is_table.then(|| job.remove(key)).flatten().map(|list| Form::of_records(sheet, columns, &list)));
     }
     let mut forms = vec![Form::of_facts(&job)];

@@ -29,7 +29,7 @@ pub fn of(sample: &Node, procedure: &Procedure, taken: &[&str]) -> Form {
     let inherited = procedure.series(id).map(|series| series.0);
     let planner = Planner { sample, inherited, declared: Declared::inherited(procedure, id).with(sample) };
     let points = sample.get("points").map_or(&[][..], Node::items);
-    let points: Vec<Values> = points.iter().map(|point| dotted(point).into_iter().collect()).collect();
+    let points: Vec<Values> = points.iter().map(values_of).collect();
     let mut form = Form::new(&planner.sheet_name(taken));
     let widths = planner.widths(&points);
     form.rows = planner.rows(&widths);
@@ -38,6 +38,17 @@ pub fn of(sample: &Node, procedure: &Procedure, taken: &[&str]) -> Form {
     }
     form.records = points.iter().map(|point| planner.record(point, &widths)).collect();
     form
+}
+
+/// A point's pieces stand in one cell, as `100 g + 20 g` or `0`.
+fn values_of(point: &Node) -> Values {
+    let mut values: Values = dotted(point).into_iter().collect();
+    if let Some(pieces) = values.get_mut("pieces") {
+        let names: Vec<&str> = pieces.iter().filter_map(Node::as_text).collect();
+        let text = if names.is_empty() { "0".into() } else { names.join(" + ") };
+        *pieces = vec![Node::new(Raw::Text(text), &point.at)];
+    }
+    values
 }
 
 impl Planner<'_> {
