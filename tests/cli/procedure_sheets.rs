@@ -79,6 +79,7 @@ fn numbered_columns_are_a_list_in_a_plain_table() {
     let series = "unit = \"g\"\nquantities = { m = {}, spare.optional = true, total.formula = \"sum(m)\" }";
     let twin = format!("{series}\npoints = [{{ m = [1, 2, 3] }}, {{ m = [4, 6] }}]");
     assert_same(&csv(series, "m 1,m 2,m 3,spare\n1,2,3,\n4,---,6,\n").json(), &twin);
+    assert_same(&csv(series, "m 3,m 1 [g],m 2\n3,1,2\n6,4,---\n").json(), &twin);
 }
 
 #[test]

@@ -168,6 +168,12 @@ pub fn quantity(text: &str, declared: &Declared) -> Option<Column> {
     own_name(text, "quantities", |name| single(name).or_else(|| numbered(name)))
 }
 
+/// The 2 of `m 2 [g]`.
+pub fn number(text: &str) -> Option<u32> {
+    let last = |text: &str| text.trim().rsplit(|c: char| c.is_whitespace() || c == '#').next()?.parse().ok();
+    last(text).or_else(|| last(&split_unit(text)?.0))
+}
+
 pub fn standard(text: &str) -> Option<&'static str> {
     STANDARD
         .iter()

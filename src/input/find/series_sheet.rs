@@ -166,6 +166,10 @@ fn fields(grid: Grid, header: u32, declared: &Declared, log: &mut Log) -> Option
             None => fields.push(Field { positions: positions.collect(), ..new }),
         }
     }
+    // Formulas pair lists element by element, so `m 2` comes second wherever it stands.
+    for field in fields.iter_mut().filter(|field| field.is_quantity) {
+        field.positions.sort_by_key(|(position, _)| headers::number(grid.covering(header, *position)?.as_text()?));
+    }
     is_whole.then_some(fields)
 }
 
