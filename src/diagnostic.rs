@@ -6,6 +6,7 @@ use std::ops::Deref;
 use std::path::Path;
 use std::sync::Arc;
 
+use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
 /// Where a value stands in a user's file.
@@ -244,6 +245,29 @@ impl Diagnostics {
 
     pub fn iter(&self) -> impl Iterator<Item = &Diagnostic> {
         self.list.iter()
+    }
+
+    /// An error that repeats is given once, at its first place, and names the next few.
+    pub fn once_each(self) -> Vec<Diagnostic> {
+        const NAMED: usize = 3;
+        let mut groups: IndexMap<Diagnostic, Vec<Diagnostic>> = IndexMap::new();
+        for problem in self.list {
+            let location = problem.location.clone().filter(|_| !problem.is_error());
+            groups.entry(Diagnostic { location, ..problem.clone() }).or_default().push(problem);
+        }
+        let merged = |mut group: Vec<Diagnostic>| {
+            let first = group.remove(0);
+            let sheet = first.location.as_deref().and_then(|place| place.rsplit_once("cell ")).unwrap_or_default().0;
+            let places = group.iter().take(NAMED).filter_map(|other| other.location.as_deref());
+            let places = places.map(|place| place.strip_prefix(sheet).unwrap_or(place)).collect::<Vec<_>>().join("; ");
+            match group.len() {
+                0 => first,
+                1 => first.hint(format!("the same at {places}")),
+                more @ 2..=NAMED => first.hint(format!("the same at {more} more places: {places}")),
+                more => first.hint(format!("the same at {more} more places: {places}; …")),
+            }
+        };
+        groups.into_values().map(merged).collect()
     }
 
     pub fn into_vec(self) -> Vec<Diagnostic> {

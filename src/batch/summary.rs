@@ -1,5 +1,6 @@
 //! What `check` prints for one certificate.
 
+use indexmap::IndexSet;
 use serde_json::json;
 use unicode_width::UnicodeWidthStr;
 
@@ -39,7 +40,7 @@ pub fn text(prepared: &Prepared, explain: bool) -> String {
     for (index, series) in certificate.series.iter().enumerate() {
         let verdict = series.verdict.map(|verdict| format!(": {}", verdict.name())).unwrap_or_default();
         lines.push(format!("\n{}{verdict}", prepared.words().lines(statements::title(series, index)).join(" / ")));
-        lines.extend(table(series));
+        lines.extend(table(series, prepared));
         lines.extend(of_the_whole(series));
         for (number, point) in (1..).zip(&series.points).filter(|_| explain) {
             lines.extend(steps(&format!("point {number}"), &point.steps));
@@ -106,7 +107,7 @@ fn of_the_whole(series: &Series) -> Vec<String> {
         .collect()
 }
 
-fn table(series: &Series) -> Vec<String> {
+fn table(series: &Series, prepared: &Prepared) -> Vec<String> {
     if series.points.is_empty() {
         return Vec::new();
     }
@@ -122,10 +123,20 @@ fn table(series: &Series) -> Vec<String> {
         }
     };
     add("label", &|point| point.label.as_ref().map(ToString::to_string));
-    let is_correction = |key: &&FigureKey| matches!(key, FigureKey::KnownCorrection | FigureKey::ReferenceCorrection);
-    for key in FigureKey::ALL.iter().filter(|key| !is_correction(key)) {
+    for key in series.points.iter().flat_map(|point| point.extra.keys()).collect::<IndexSet<_>>() {
+        add(key, &|point| point.extra.get(key).map(ToString::to_string));
+    }
+    let models = series.points.iter().filter_map(|point| point.model.as_ref());
+    for name in models.flat_map(|model| model.inputs.keys()).collect::<IndexSet<_>>() {
+        add(name, &|point| point.model.as_ref()?.inputs.get(name).map(figure));
+    }
+    for key in FigureKey::ALL {
         add(key.name(), &|point| point.figures.get(key).map(figure));
     }
+    add("n", &|point| Some(point.statistics.as_ref()?.n.to_string()));
+    add("s", &|point| point.statistics.as_ref()?.s.as_ref().map(figure));
+    add("confidence", &|point| Some(format!("±{}", figure(&point.confidence.as_ref()?.half_width))));
+    add("confidence, relative", &|point| Some(format!("±{}", figure(point.confidence.as_ref()?.relative.as_ref()?))));
     let kind = series
         .results()
         .next()
@@ -150,8 +161,16 @@ fn table(series: &Series) -> Vec<String> {
         let conformity = point.conformity.as_ref()?;
         Some(format!("±{}{}", conformity.tolerance.as_ref()?, unit(&conformity.unit)))
     });
+    add("limits", &|point| {
+        let conformity = point.conformity.as_ref().filter(|conformity| conformity.tolerance.is_none())?;
+        prepared.words().lines(statements::bounds(conformity)).into_iter().next()
+    });
     add("class", &|point| class(&point.classified));
     add("verdict", &|point| Some(point.verdict?.name().into()));
+    add("notes", &|point| {
+        let marks: Vec<&str> = statements::footnotes(point, 0).iter().map(|(mark, _)| *mark).collect();
+        (!marks.is_empty()).then(|| marks.join(" "))
+    });
     let widths: Vec<usize> =
         columns.iter().map(|column| column.iter().map(|cell| cell.width()).max().unwrap_or(0)).collect();
     let row = |row: usize| {

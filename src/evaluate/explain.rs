@@ -10,7 +10,7 @@ use super::statistics::dof_text;
 use super::uncertainty::Uncertainty;
 use crate::certificate::{Outcome, Repeated, Rounding, UncertaintyKind};
 use crate::job::{Settings, Source};
-use crate::number::{Named, Pair, Quantity, Rational, Real, Unit, power_of_ten, significant};
+use crate::number::{Digits, Named, Pair, Quantity, Rational, Real, Unit, power_of_ten, significant};
 
 const DIGITS: i32 = 15;
 
@@ -65,6 +65,9 @@ pub fn steps(
         steps.push(("U".into(), format!("{} {unit}, unrounded", real(u))));
     }
     let rule = match &result.rounding {
+        Rounding::Rule { rule, digits: Some(Digits::AsStated) } => {
+            format!("{} ({}), U as stated, to at most 2 significant", rule.name(), rule.clause())
+        }
         Rounding::Rule { rule, digits: Some(digits) } => {
             format!("{} ({}), U to {} significant", rule.name(), rule.clause(), digits.name())
         }

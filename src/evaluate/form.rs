@@ -16,6 +16,8 @@ const FORMS: &[&[ReadingKey]] = &[
     &[Reference, Correction],
     &[Indication, Error],
     &[Indication, Correction],
+    &[Reference, Indication, Error],
+    &[Reference, Indication, Correction],
 ];
 
 /// Refuses keys that do not go together. Returns the key that a model stands in for.
@@ -23,6 +25,7 @@ pub fn check(point: &Point) -> Fallible<Option<ReadingKey>> {
     let given: Vec<ReadingKey> = point.readings().map(|(key, _)| key).filter(|key| *key != Nominal).collect();
     let model_key = match (&point.settings.model, &given[..]) {
         (None, keys) if FORMS.contains(&keys) => None,
+        (None, [Measured, Error | Correction]) if point.has(Nominal) => None,
         (Some(_), []) => Some(Measured),
         (Some(_), [Reference]) => Some(Indication),
         (Some(_), [Indication]) => Some(Reference),

@@ -55,7 +55,7 @@ impl<'a> Measurement<'a> {
         for (key, readings) in point.readings() {
             // The lab's own error comes last, and may be a fraction of this.
             // Beside an indication, a nominal value is only a name for the point.
-            let base = this.get(Reference).or_else(|| this.get(Nominal)).filter(|_| !point.has(Indication));
+            let base = this.get(Reference).or_else(|| this.get(Nominal).filter(|_| !point.has(Indication)));
             let side = Side::read(point, key, readings, Scale { magnitude: base.as_ref(), ..this.scale() })?;
             this.sides.push(side);
         }
@@ -99,12 +99,19 @@ impl<'a> Measurement<'a> {
     fn find_error(&mut self) {
         let own_error = self.get(Error).or_else(|| self.get(Correction).map(|correction| -correction));
         match (own_error, &self.value, &self.base) {
+            (Some(error), ..) if self.has_both_values() => self.error = Some(error),
             (Some(error), Some(value), _) => (self.base, self.error) = (Some(value - &error), Some(error)),
             (Some(error), None, Some(base)) => (self.value, self.error) = (Some(base + &error), Some(error)),
             (Some(error), None, None) => self.error = Some(error),
             (None, Some(value), Some(base)) => self.error = Some(value - base),
             (None, ..) => {}
         }
+    }
+
+    /// Whether the point gives both values that an error is the difference of.
+    pub fn has_both_values(&self) -> bool {
+        let has = |key| self.point.has(key);
+        (has(Reference) && has(Indication)) || (has(Nominal) && has(Measured))
     }
 
     pub fn side(&self, key: ReadingKey) -> Option<&Side> {

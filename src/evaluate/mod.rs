@@ -1,6 +1,7 @@
 //! Statistics, budgets and conformity: a `Job` into a `Certificate`. No I/O.
 
 mod adjustment;
+mod agreement;
 mod assessment;
 mod bound;
 mod budget;

@@ -7,8 +7,8 @@ use super::statistics::dof_text;
 use super::uncertainty::{Uncertainty, dominant_coverage};
 use crate::certificate::{Figure, Outcome, Rounding, UncertaintyKind};
 use crate::diagnostic::{Diagnostic, Fallible};
-use crate::job::{Amount, ReadingKey, RelativeTo, ResultKind, Settings};
-use crate::number::{Interval, Pair, Rational, Real, Rule, Unit, abs, approximate};
+use crate::job::{Amount, ReadingKey, RelativeTo, ResultKind, Settings, Source};
+use crate::number::{Digits, Interval, Pair, Rational, Real, Rule, Unit, abs, approximate, power_of_ten};
 
 /// Digits trusted in a value that was carried to 60. Cutting there lets an exact tie be one.
 const TRUSTED_DIGITS: i32 = 40;
@@ -90,7 +90,7 @@ pub fn round(
     let floor = uncertainty.and_then(|u| u.cmc.as_ref()).map(|cmc| cmc * &exact.factor);
     let (value, rounding, pair) = match &exact.uncertainty {
         Some(u) => {
-            let pair = settings.rounding.round(settings.digits, &exact.value, u, floor.as_ref())?;
+            let pair = settings.rounding.round(digits_of(u, settings), &exact.value, u, floor.as_ref())?;
             let digits = Some(settings.digits).filter(|_| settings.rounding != Rule::Din1333);
             (pair.value.clone(), Rounding::Rule { rule: settings.rounding, digits }, Some(pair))
         }
@@ -141,6 +141,14 @@ pub fn round(
         rounding,
     };
     Ok((outcome, pair))
+}
+
+/// A stated U keeps its one digit only if no more than its prefix changed on the way to the result.
+fn digits_of(u: &Real, settings: &Settings) -> Digits {
+    let Some(Source::Stated(size)) = &settings.source else { return settings.digits };
+    let Some([term]) = size.typed().map(|terms| &terms.0[..]) else { return settings.digits };
+    let moved = term.amount.to_rational() * power_of_ten(u.magnitude() - term.amount.magnitude());
+    if u.compare(&moved).is_eq() { settings.digits.for_stated(&term.amount) } else { settings.digits }
 }
 
 /// The full scale or the span that a relative error refers to.

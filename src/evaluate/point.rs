@@ -9,7 +9,7 @@ use super::pooling::Pool;
 use super::side::Side;
 use super::size::Scale;
 use super::uncertainty::Uncertainty;
-use super::{Steps, bound, conformity, explain, figures, form, noise, scatter, unused};
+use super::{Steps, agreement, bound, conformity, explain, figures, form, noise, scatter, unused};
 use crate::certificate::Point;
 use crate::diagnostic::{Diagnostic, Fallible};
 use crate::formula::Scope;
@@ -106,6 +106,7 @@ fn assemble(
         );
     }
     warnings.extend(unused::warnings(measurement, &result, uncertainty.as_ref().is_some_and(|u| u.budget.is_some())));
+    warnings.extend(agreement::warning(measurement));
     warnings.extend(noise::beside_boundary(measurement, &exact, &result));
     let steps = if steps == Steps::Kept {
         explain::steps(measurement, pool, uncertainty.as_ref(), &exact, &result, pair.as_ref(), judgement.as_ref())

@@ -66,7 +66,7 @@ fn points(series: Place, draft: bool, steps: Steps, problems: &mut Diagnostics) 
     points
 }
 
-/// A warning that many points share is given once, at the first. So is the error of a formula that they share.
+/// What many points share is given once, at the first.
 fn once_each(problems: Vec<Diagnostic>) -> impl Iterator<Item = Diagnostic> {
     let (mut errors, warnings): (Vec<_>, Vec<_>) = problems.into_iter().partition(Diagnostic::is_error);
     let mut seen = HashSet::new();
@@ -75,7 +75,9 @@ fn once_each(problems: Vec<Diagnostic>) -> impl Iterator<Item = Diagnostic> {
     for warning in warnings {
         groups.entry(warning.message.clone()).or_insert((warning, 0)).1 += 1;
     }
-    errors.into_iter().chain(groups.into_values().map(|(mut warning, count)| {
+    let mut distinct = Diagnostics::default();
+    distinct.extend(errors);
+    distinct.once_each().into_iter().chain(groups.into_values().map(|(mut warning, count)| {
         if count > 1 {
             warning.message += &format!(" (at {count} points of the series)");
         }

@@ -169,7 +169,7 @@ pub const SETTINGS: &[Key] = keys! {
     second_order: Switch, "Adds the model's second-order terms to the budget.";
     combine: Choice(Combine::NAMES), "States an error limit from the inputs' limits, in place of U.";
     rounding: Choice(Rule::NAMES), "The rounding rule.";
-    digits: Choice(Digits::NAMES), "Significant digits of U.";
+    digits: Choice(Digits::NAMES), "Significant digits of U. With `as-stated`, two, but a U that is stated with one keeps it.";
     interval: AMOUNT, "The rounding interval of a result that has no uncertainty.";
     mode: Choice(Mode::NAMES), "The rounding mode for that interval.";
     mark: Switch, "Writes GB/T 8170's + or - after such a result if it ends in 5.";
@@ -378,6 +378,7 @@ pub const REGISTER: Keys = &[keys! {
 pub const WORKBOOK: &[Key] = keys! {
     decimal: Choice(DecimalMark::NAMES), "The decimal mark of numbers stored as text.";
     dates: Choice(DateOrder::NAMES), "The order of dates stored as text.";
+    months: Kind::Words, "The twelve names of the months, in a language that is not built in.";
     encoding: Choice(super::encoding::NAMES), "The code page of text files that are not in Unicode.";
 };
 

@@ -126,16 +126,16 @@ pub fn read_example(text: &str, name: &str, options: Options) -> Result<Read, Ve
 impl Jobs {
     fn new(tree: Node, mut source: Source, lab: Arc<LabFile>, options: Options) -> Fallible<Self> {
         check_format(&tree)?;
-        source.locale = lab.locale;
+        source.locale = lab.locale.clone();
         for settings in [source.procedure.get("workbook"), tree.get("workbook")].into_iter().flatten() {
-            let own = check::check(settings, &[keys::WORKBOOK], source.locale, &mut source.evidence);
+            let own = check::check(settings, &[keys::WORKBOOK], source.locale.clone(), &mut source.evidence);
             source.locale = profile::locale(&own.fields).or(source.locale);
         }
         let trees = split::certificates(tree)?;
         // What any number in the file shows about its locale holds for those before it too.
         if source.has_cells {
             for tree in &trees {
-                check::check_part(tree, keys::JOB, &source.procedure, source.locale, &mut source.evidence);
+                check::check_part(tree, keys::JOB, &source.procedure, source.locale.clone(), &mut source.evidence);
             }
         }
         Ok(Self { trees, source, lab, options })
@@ -162,15 +162,19 @@ impl Jobs {
     fn parts<'a>(&'a self, job: &'a Node) -> impl Iterator<Item = Fields> {
         let Source { procedure, locale, evidence, .. } = &self.source;
         let trees = std::iter::once(job).chain(procedure.files.iter().map(|(_, tree)| tree));
-        trees.map(|tree| check::check_part(tree, keys::JOB, procedure, *locale, &mut evidence.clone()).fields)
+        trees.map(|tree| check::check_part(tree, keys::JOB, procedure, locale.clone(), &mut evidence.clone()).fields)
     }
 
     fn decode(&self, index: usize, origin: Origin) -> Read {
         let (lab, source, draft) = (&self.lab, &self.source, self.options.draft);
         let (tree, mut of_merging) = (&self.trees[index], Vec::new());
         let merged = source.procedure.apply(tree, &mut of_merging);
-        let Checked { fields: mut root, problems: own, mut texts } =
-            check::check(merged.as_ref().unwrap_or(tree), keys::JOB, source.locale, &mut source.evidence.clone());
+        let Checked { fields: mut root, problems: own, mut texts } = check::check(
+            merged.as_ref().unwrap_or(tree),
+            keys::JOB,
+            source.locale.clone(),
+            &mut source.evidence.clone(),
+        );
         let mut problems = lab.problems.clone();
         if lab.profile.folder.is_none() && origin == Origin::File {
             let missing =

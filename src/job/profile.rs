@@ -103,14 +103,19 @@ named! {
 }
 
 /// How numbers and dates are written in cells that hold text.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Locale {
     pub decimal: Option<DecimalMark>,
     pub dates: Option<DateOrder>,
+    pub months: Option<Vec<String>>,
 }
 
 impl Locale {
     pub fn or(self, other: Self) -> Self {
-        Self { decimal: self.decimal.or(other.decimal), dates: self.dates.or(other.dates) }
+        Self {
+            decimal: self.decimal.or(other.decimal),
+            dates: self.dates.or(other.dates),
+            months: self.months.or(other.months),
+        }
     }
 }

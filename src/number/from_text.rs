@@ -29,7 +29,7 @@ pub fn pair(value: &str, u: &str, rule: Rule, digits: Digits) -> Fallible<Answer
         Some(own) if is_relative(own) => u.to_rational() * own.size() * abs(&value.to_rational()),
         _ => u.to_rational() * factor(&u, &value)?,
     };
-    let pair = rule.round(digits, &value.to_rational(), &Real::from(&size), None)?;
+    let pair = rule.round(digits.for_stated(&u.number), &value.to_rational(), &Real::from(&size), None)?;
     Ok(Answer { value: pair.value, uncertainty: Some(pair.uncertainty), unit: value.unit, mark: None })
 }
 

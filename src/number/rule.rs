@@ -24,6 +24,15 @@ named! {
     Digits {
         One = "1",
         Two = "2",
+        /// Two, unless U was stated with one.
+        AsStated = "as-stated",
+    }
+}
+
+impl Digits {
+    /// The digits for a U that was stated as this number.
+    pub fn for_stated(self, u: &Decimal) -> Self {
+        if self == Self::AsStated && u.digits().len() == 1 { Self::One } else { self }
     }
 }
 

@@ -171,7 +171,7 @@ fn verdicts(builder: &mut Builder) {
         let (conformity, mark) = (point.conformity.as_ref()?, words.decimal_mark());
         let tolerance = conformity.tolerance.as_ref()?;
         Some(Entry::Number(plus_minus(match &point.result {
-            Some(result) => Notation::of_result(result).write(tolerance, mark),
+            Some(result) => Notation::of_result(result).write_tolerance(tolerance, mark),
             None => typography::typed(tolerance, Some(&conformity.unit), mark),
         })))
     });

@@ -72,6 +72,14 @@ impl Notation {
         Self::of(&numbers, Some(&result.unit))
     }
 
+    /// The zeros that only fill a tolerance of 2000000 Ω up to its unit do not become decimals of 2 MΩ.
+    pub fn write_tolerance(&self, tolerance: &Decimal, mark: &str) -> Numeral {
+        match self.shift + self.power {
+            place @ 1.. if tolerance.place() <= 0 => self.write(&tolerance.trimmed().padded(place), mark),
+            _ => self.write(tolerance, mark),
+        }
+    }
+
     pub fn write(&self, number: &Decimal, mark: &str) -> Numeral {
         if let Some(angle) = self.unit.as_ref().and_then(|unit| sexagesimal(number, unit)) {
             let angle = angle.replace('-', "−");

@@ -17,6 +17,7 @@ mod formats;
 mod formulas;
 mod guides_mechanical_thermal;
 mod guides_pressure_volume;
+mod layout_facts;
 mod layouts;
 mod list;
 mod plausible;

@@ -1,5 +1,7 @@
 //! The native workbook: a sheet `Certificate`, a sheet `Standards`, and a sheet for each series.
 
+use std::path::Path;
+
 use super::cells::{is_note, records, row, unknown, with_cells_beside};
 use super::declared::{Declared, in_each_language};
 use super::nodes::Nodes;
@@ -17,12 +19,25 @@ fn is_named(sheet: &Sheet, names: &[&str], wording: &str) -> bool {
     names.contains(&folded(&sheet.name).as_str()) || headers::wording_keys(&sheet.name).contains(&wording)
 }
 
+/// A path as it is typed in a command.
+fn argument(path: &Path) -> String {
+    let text = path.display().to_string();
+    if text.contains([' ', '(', '&']) { format!("\"{text}\"") } else { text }
+}
+
 fn certificate_sheet(workbook: &Workbook) -> Fallible<&Sheet> {
     let is_certificate = |sheet: &Sheet| is_named(sheet, &["certificate", "zertifikat", "证书"], "title");
     workbook.sheets.iter().find(|sheet| is_certificate(sheet)).ok_or_else(|| {
+        let file = Path::new(&*workbook.at.file);
+        let layout = file.with_extension("layout.toml");
         Diagnostic::error("the workbook has no sheet `Certificate`")
             .at(&workbook.at)
-            .hint("a lab's own workbook needs a layout: --layout FILE, or NAME.layout.toml beside it; `calcert init` makes a native one")
+            .hint(format!(
+                "a lab's own workbook needs a layout; run `calcert layout {} -o {}`",
+                argument(file),
+                argument(&layout)
+            ))
+            .hint("--layout FILE names one that you have; `calcert init` makes a native workbook")
     })
 }
 

@@ -127,6 +127,13 @@ impl Checker<'_> {
                     &format!("write [{name}] with its keys below, or {name} = {{ key = value }}"),
                 ));
             }
+            (Kind::List(keys), _) if name == "points" => {
+                let earlier = std::mem::take(&mut self.problems);
+                let points = self.list(name, node, keys);
+                let of_points = std::mem::replace(&mut self.problems, earlier);
+                self.problems.extend(of_points.once_each());
+                points?
+            }
             (Kind::List(keys), _) => self.list(name, node, keys)?,
             (Kind::Text, Raw::Table(entries)) => Value::Text(self.translated(entries)?),
             (Kind::Readings, _) => self.readings(name, node)?,

@@ -2,31 +2,25 @@
 
 use jiff::civil::Date;
 
+use super::months;
 use crate::diagnostic::{Diagnostic, Fallible, quoted};
 use crate::job::DateOrder;
 
-/// English and German names, and their abbreviations by prefix.
-const MONTHS: [&[&str]; 12] = [
-    &["january", "januar", "jänner"],
-    &["february", "februar"],
-    &["march", "märz", "mrz"],
-    &["april"],
-    &["may", "mai"],
-    &["june", "juni"],
-    &["july", "juli"],
-    &["august"],
-    &["september"],
-    &["october", "oktober"],
-    &["november"],
-    &["december", "dezember"],
+const RANGE_SIGNS: &[&str] = &[
+    " to ", " bis ", " au ", " al ", " a ", " até ", " tot ", " t/m ", " till ", " til ", " s/d ", " s.d. ",
+    " sampai ", " hingga ", " - ", "–", "—", "..", "…", "~", "至", "/", "-",
 ];
-const RANGE_SIGNS: [&str; 11] = [" to ", " bis ", " - ", "–", "—", "..", "…", "~", "至", "/", "-"];
+/// Words that say nothing, as in `du 2 au 4 mars` and `4 de marzo de 2026`.
+const FILLERS: &[&str] = &["of", "from", "vom", "zum", "du", "le", "de", "del", "dal", "van", "den"];
+const ORDINALS: &[&str] = &["st", "nd", "rd", "th", "er", "º", "°"];
 
 pub struct Reader<'a> {
     /// By a setting.
     pub set: Option<DateOrder>,
     /// By the file's other dates.
     pub shown: Option<DateOrder>,
+    /// The lab's own names of the months, if it has any.
+    pub months: &'a [String],
     /// Hears of each date that can be read in only one order.
     pub witness: &'a mut dyn FnMut(DateOrder),
 }
@@ -40,26 +34,68 @@ impl Reader<'_> {
         }
         let splits = RANGE_SIGNS.iter().flat_map(|sign| text.match_indices(sign)).take(40);
         for (first, last) in splits.map(|(at, sign)| (text[..at].trim(), text[at + sign.len()..].trim())) {
+            if let Some(range) = self.days_after_month(first, last) {
+                return Ok(range);
+            }
             let Some(last) = self.date(last) else { continue };
-            // `02.–04.03.2026` and `28.02.–04.03.2026`
-            let short = |last: Date| match parts(first)?[..] {
-                [day] => date(&last.year().to_string(), last.month().into(), day),
-                [day, month] if first.ends_with('.') => date(&last.year().to_string(), month.parse().ok()?, day),
-                _ => None,
-            };
-            if let Some(first) = self.date(first).or_else(|| short(*last.as_ref().ok()?).map(Ok)) {
+            if let Some(first) = self.date(first).or_else(|| self.shortened(first, *last.as_ref().ok()?).map(Ok)) {
                 return Ok(vec![first?, last?]);
             }
         }
-        Err(not_a_date(&text))
+        Err(self.unreadable(&text))
+    }
+
+    /// The start of `02.–04.03.2026`, `28.02.–04.03.2026` or `28 February – 4 March 2026`.
+    fn shortened(&self, first: &str, last: Date) -> Option<Date> {
+        let year = last.year().to_string();
+        match self.parts(first)?[..] {
+            [day] => date(&year, last.month().into(), day),
+            [a, b] => match (self.month(a), self.month(b)) {
+                (Some(month), None) => date(&year, month, b),
+                (None, Some(month)) => date(&year, month, a),
+                _ if first.ends_with('.') => date(&year, b.parse().ok()?, a),
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+
+    /// `March 2 – 4, 2026`
+    fn days_after_month(&self, first: &str, last: &str) -> Option<Vec<Date>> {
+        let ([name, from], [to, year]) = (self.parts(first)?.try_into().ok()?, self.parts(last)?.try_into().ok()?);
+        let month = self.month(name).filter(|_| str::len(year) == 4)?;
+        Some(vec![date(year, month, from)?, date(year, month, to)?])
+    }
+
+    fn month(&self, word: &str) -> Option<i32> {
+        months::number(word, self.months)
+    }
+
+    /// `None` unless all are numbers or months.
+    fn parts<'t>(&self, text: &'t str) -> Option<Vec<&'t str>> {
+        let parts: Vec<&str> = words(text).take(4).collect();
+        parts.iter().all(|part| is_number(part) || self.month(part).is_some()).then_some(parts)
+    }
+
+    fn unreadable(&self, text: &str) -> Diagnostic {
+        let is_sign = |word: &str| RANGE_SIGNS.iter().any(|sign| sign.trim() == word);
+        let is_unknown =
+            |word: &&str| word.chars().all(char::is_alphabetic) && !is_sign(word) && self.month(word).is_none();
+        match words(text).find(is_unknown).filter(|_| words(text).any(is_number)) {
+            Some(word) => Diagnostic::error(format!("{} is not a date", quoted(text))).hint(format!(
+                "{} is not known as a month; write 2026-03-04, or list the twelve `months` under [workbook]",
+                quoted(word)
+            )),
+            None => not_a_date(text),
+        }
     }
 
     /// `None` if the text does not even have the three parts of a date.
     fn date(&mut self, text: &str) -> Option<Fallible<Date>> {
-        let [a, b, c] = parts(without_time(text))?[..] else { return None };
+        let [a, b, c] = self.parts(without_time(text))?[..] else { return None };
         let number = |part: &str| part.parse::<i32>().ok();
-        let fixed = match (month(a), month(b)) {
-            _ if a.len() == 4 && number(a).is_some() => date(a, month(b).or(number(b))?, c),
+        let fixed = match (self.month(a), self.month(b)) {
+            _ if a.len() == 4 && number(a).is_some() => date(a, self.month(b).or(number(b))?, c),
             (Some(month), None) if c.len() == 4 => date(c, month, b),
             (None, Some(month)) if c.len() == 4 || self.set == Some(DateOrder::Dmy) => date(c, month, a),
             (None, None) => return Some(self.in_digits(text, [a, b, c], number(a)?, number(b)?)),
@@ -109,16 +145,15 @@ fn without_time(text: &str) -> &str {
     start.filter(|start| text.len() - start <= 16).map_or(text, |start| &text[..start])
 }
 
-fn parts(text: &str) -> Option<Vec<&str>> {
-    let parts: Vec<&str> =
-        text.split(|c: char| " ./-,年月日".contains(c)).filter(|part| !part.is_empty()).take(4).collect();
-    parts.iter().all(|part| part.bytes().all(|byte| byte.is_ascii_digit()) || month(part).is_some()).then_some(parts)
+fn is_number(word: &str) -> bool {
+    !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-fn month(name: &str) -> Option<i32> {
-    let name = name.to_lowercase();
-    let index = MONTHS.iter().position(|names| name.len() >= 3 && names.iter().any(|full| full.starts_with(&name)))?;
-    Some(index as i32 + 1)
+/// Without fillers, and with `1er` as `1`.
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| " ./-,年月日".contains(c))
+        .filter(|word| !word.is_empty() && !FILLERS.contains(&word.to_lowercase().as_str()))
+        .map(|word| ORDINALS.iter().filter_map(|end| word.strip_suffix(end)).find(|day| is_number(day)).unwrap_or(word))
 }
 
 fn date(year: &str, month: i32, day: &str) -> Option<Date> {
@@ -135,7 +170,8 @@ mod tests {
     use super::*;
 
     fn read(text: &str, set: Option<DateOrder>) -> Result<String, String> {
-        let dates = Reader { set, shown: None, witness: &mut |_| () }.read(text).map_err(|error| error.message)?;
+        let dates =
+            Reader { set, shown: None, months: &[], witness: &mut |_| () }.read(text).map_err(|error| error.message)?;
         Ok(dates.iter().map(Date::to_string).collect::<Vec<_>>().join(" "))
     }
 
@@ -148,6 +184,12 @@ mod tests {
             "4 March 2026",
             "Mar 4, 2026",
             "4. März 2026",
+            "4 de marzo de 2026",
+            "4 de março de 2026",
+            "le 4 mars 2026",
+            "4 mrt. 2026",
+            "4 Maret 2026",
+            "March 4th, 2026",
             "2026年3月4日",
             "2026-03-04T10:00:00",
         ] {
@@ -159,9 +201,17 @@ mod tests {
             "02.–04.03.2026",
             "2026-03-02/2026-03-04",
             "2 - 4 March 2026",
+            "2 March - 4 March 2026",
+            "March 2-4, 2026",
+            "02.03.2026 - 04.03.2026",
+            "02.-04.03.2026",
+            "2. bis 4. März 2026",
+            "du 2 au 4 mars 2026",
+            "2 s/d 4 Maret 2026",
         ] {
             assert_eq!(read(text, None).unwrap(), "2026-03-02 2026-03-04", "{text}");
         }
+        assert_eq!(read("1er août 2026", None).unwrap(), "2026-08-01");
         assert_eq!(read("03/04/26", Some(DateOrder::Mdy)).unwrap(), "2026-03-04");
     }
 
@@ -169,6 +219,7 @@ mod tests {
     fn nothing_is_guessed() {
         assert_eq!(read("03/04/2026", None).unwrap_err(), "`03/04/2026` could be 2026-04-03 or 2026-03-04");
         assert_eq!(read("04.03.26", None).unwrap_err(), "cannot tell the year in `04.03.26`");
+        assert_eq!(read("4 jui 2026", None).unwrap_err(), "`4 jui 2026` is not a date");
         assert_eq!(read("30.02.2026", None).unwrap_err(), "`30.02.2026` is not a date");
     }
 }

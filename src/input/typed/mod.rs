@@ -8,6 +8,7 @@ mod derived;
 pub mod fields;
 mod lab_files;
 pub mod languages;
+mod months;
 pub mod numerals;
 pub mod profile;
 pub mod record;

@@ -48,7 +48,7 @@ pub fn find(input: &Path) -> Option<PathBuf> {
 }
 
 pub fn locale(fields: &Fields) -> Locale {
-    Locale { decimal: fields.choice("decimal"), dates: fields.choice("dates") }
+    Locale { decimal: fields.choice("decimal"), dates: fields.choice("dates"), months: fields.get("months") }
 }
 
 impl LabFile {

@@ -6,9 +6,9 @@ use indexmap::IndexMap;
 use jiff::civil::Date;
 use unicode_normalization::UnicodeNormalization;
 
-use super::dates;
 use super::fields::Value;
 use super::numerals::{self, Mark, Seen};
+use super::{dates, months};
 use crate::diagnostic::{Diagnostic, Fallible, Located, Location, quoted};
 use crate::formula::{Formula, FormulaLimits};
 use crate::input::cell_units;
@@ -48,7 +48,13 @@ impl Scalars<'_> {
                 }
             }
             Kind::Word => Value::Word(self.text(node)?),
-            Kind::Words => Value::Words(list().iter().map(|word| self.text(word)).collect::<Fallible<_>>()?),
+            Kind::Words => {
+                let words: Vec<String> = list().iter().map(|word| self.text(word)).collect::<Fallible<_>>()?;
+                if name == "months" {
+                    months::check(&words)?;
+                }
+                Value::Words(words)
+            }
             Kind::Choice(names) => Value::Word(choice(node, names)?),
             Kind::Choices(names) => {
                 Value::Words(list().iter().map(|word| choice(word, names)).collect::<Fallible<_>>()?)
@@ -266,9 +272,15 @@ impl Scalars<'_> {
         let dates = match &node.raw {
             Raw::Date(date) | Raw::Number { date: Some(date), .. } => vec![*date],
             Raw::Text(text) if text.len() <= 200 => {
+                let months = self.locale.months.as_deref().unwrap_or_default();
                 let seen = self.evidence.orders.entry(node.at.file.clone()).or_default();
-                dates::Reader { set: self.locale.dates, shown: only(seen), witness: &mut |order| seen.extend([order]) }
-                    .read(text)?
+                dates::Reader {
+                    set: self.locale.dates,
+                    shown: only(seen),
+                    months,
+                    witness: &mut |order| seen.extend([order]),
+                }
+                .read(text)?
             }
             _ => return Err(node.unexpected("a date", "write it as 2026-03-04")),
         };
