@@ -18,6 +18,7 @@ mod formulas;
 mod guides_mechanical_thermal;
 mod guides_pressure_volume;
 mod layout_facts;
+mod layout_tables;
 mod layouts;
 mod list;
 mod plausible;

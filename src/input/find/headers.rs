@@ -30,6 +30,8 @@ const ALIASES: &[(&str, &[&str])] = &[
 /// A column that only counts the rows.
 const COUNTERS: &[&str] = &["#", "no", "no.", "nr", "nr.", "lfd. nr.", "pos", "pos.", "序号"];
 
+const REMARKS: &[&str] = &["remarks", "remark", "bemerkungen", "bemerkung", "备注"];
+
 /// A column of points.
 pub struct Column {
     pub path: Vec<String>,
@@ -205,6 +207,9 @@ pub fn point_key(text: &str) -> Option<Column> {
             .or_else(|| named(name))
             .or_else(repeated)
             .or_else(|| fact(name).filter(|path| is_fact_column(name, path)))
+            .or_else(|| {
+                name.split('/').all(|word| REMARKS.contains(&folded(word).as_str())).then(|| split("extra.remarks"))
+            })
     })
 }
 

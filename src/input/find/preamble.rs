@@ -15,7 +15,7 @@ use crate::spreadsheet::Grid;
 /// Settings whose names an instrument may write above its readings with another meaning, as in `Span,10`.
 const COMMON_WORDS: [&str; 5] = ["span", "judge", "paired", "second_order", "uncertainty_unit"];
 /// Lists that a sheet writes with numbers, and whose order counts.
-const NUMBERED: [&str; 4] = ["require", "classes", "figures", "checks"];
+const NUMBERED: [&str; 5] = ["require", "preconditions", "classes", "figures", "checks"];
 
 /// The value in a row `id`. In a CSV file, `ID` is the instrument's.
 pub fn id(grid: Grid, mut lines: impl Iterator<Item = u32>) -> Option<String> {

@@ -5,7 +5,7 @@ use super::declared::Declared;
 use super::headers::{self, Column};
 use super::nodes::Nodes;
 use super::preamble;
-use super::rows::{Block, Field, Log, Table, UnitSource, declare_quantities, looks_numeric};
+use super::rows::{Field, Log, Table, UnitSource, declare_quantities, looks_numeric};
 use crate::diagnostic::Diagnostic;
 use crate::input::cell_units;
 use crate::input::keys::{self, ABOVE_HEADER, DERIVED, Kind, POINT};
@@ -92,9 +92,10 @@ pub fn series(sheet: &Sheet, outer: &Declared, log: &mut Log) -> Node {
     let points = match fields(grid, header, &declared, log) {
         Some(fields) => {
             declare_quantities(&mut series, &fields, &declared);
-            let mut table =
-                Table { grid, fields, first: header + 1, last: u32::MAX, block: Block::Lines(1), skip: Vec::new() };
+            let mut table = Table::new(grid, fields, header + 1);
             take_row_of_units(&mut table);
+            table.unit_headers =
+                (header..table.first).flat_map(|line| grid.nodes(line)).map(|(_, cell)| cell).collect();
             check_unnamed_cells(&table, header, log);
             Raw::List(table.points(log))
         }

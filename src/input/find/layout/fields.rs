@@ -1,39 +1,60 @@
 //! `[series.table.fields]`: which column or row holds which key.
 
-use super::{check_keys, switch, text};
+use super::{check_keys, choices, sheet, switch, text};
 use crate::diagnostic::{Diagnostic, Fallible, Location, quoted};
 use crate::input::cell_units;
 use crate::input::find::declared::Declared;
 use crate::input::find::headers::{self, Column};
 use crate::input::find::nodes::Nodes;
-use crate::input::find::rows::{Field, Table, UnitSource, looks_numeric};
+use crate::input::find::rows::{Field, UnitSource};
 use crate::input::keys::{self, FACTS, POINT};
-use crate::input::tree::{Node, Raw, key_form};
-use crate::number::Unit;
-use crate::spreadsheet::{Area, Grid, span};
+use crate::input::tree::{Node, Raw, folded, key_form};
+use crate::spreadsheet::{Area, Axis, Grid, Workbook, span};
 
-const KEYS: &[&str] = &["at", "unit", "unit_at", "fill_down"];
+const KEYS: &[&str] = &["at", "unit", "unit_at", "fill_down", "map", "sheet", "rows", "columns", "match"];
 const MAX_POSITIONS: usize = 1000;
-/// How far above a table its header may stand.
-const HEADER_LINES: u32 = 4;
 
-/// A field whose unit stands in its header, which is read once the table's start is known.
-pub struct Planned {
+#[derive(Clone, Copy)]
+pub struct Context<'a, 'd> {
+    pub workbook: &'a Workbook,
+    /// The table's own.
+    pub grid: Grid<'a>,
+    pub declared: &'d Declared,
+}
+
+pub struct Planned<'a> {
     pub field: Field,
+    /// Its unit is read once the table's start is known.
     pub unit_in_header: bool,
+    /// The one cell that `unit_at` names.
+    pub unit_cell: Option<Node>,
+    pub partner: Option<Partner<'a>>,
+}
+
+/// Where a field stands that is not in its table's own lines.
+pub struct Partner<'a> {
+    pub grid: Grid<'a>,
+    pub lines: (u32, u32),
+    /// The positions to match: in the table, and there.
+    pub keys: Option<(Vec<u32>, Vec<u32>)>,
 }
 
 /// Every field below `node`, with dotted keys such as `extra.range`.
-pub fn plan(node: &Node, path: &[String], grid: Grid, declared: &Declared) -> Fallible<Vec<Planned>> {
+pub fn plan<'a>(node: &Node, path: &[String], context: Context<'a, '_>) -> Fallible<Vec<Planned<'a>>> {
+    let declared = context.declared;
     let mut planned: Vec<Planned> = Vec::new();
     for entry in node.entries() {
         let parts = entry.key.split('.').map(str::to_owned);
         let mut path: Vec<String> = path.iter().cloned().chain(parts).collect();
         if let Some(column) = headers::quantity(&path.join("."), declared) {
-            let new = one(&entry.node, &column, &entry.at, grid, declared)?;
+            let new = one(&entry.node, &column, &entry.at, context)?;
             // `"m 1"` and `"m 2"` are one list.
             let is_same = |own: &&mut Planned| {
                 own.field.path == new.field.path
+                    && own.partner.is_none()
+                    && new.partner.is_none()
+                    && own.field.map.is_empty()
+                    && new.field.map.is_empty()
                     && (own.unit_in_header, own.field.fill_down) == (new.unit_in_header, new.field.fill_down)
             };
             match planned.iter_mut().find(is_same) {
@@ -43,6 +64,9 @@ pub fn plan(node: &Node, path: &[String], grid: Grid, declared: &Declared) -> Fa
             continue;
         }
         path[0] = key_form(&path[0]);
+        if path == ["remarks"] {
+            path.insert(0, "extra".into());
+        }
         let is_group = matches!(entry.node.raw, Raw::Table(_)) && entry.node.get("at").is_none();
         let is_of_quantities = is_group && path == ["quantities"];
         if !is_of_quantities && keys::find(POINT, &path[0]).or(keys::find(&[FACTS], &path[0])).is_none() {
@@ -53,18 +77,20 @@ pub fn plan(node: &Node, path: &[String], grid: Grid, declared: &Declared) -> Fa
                 .suggest(&entry.key, known));
         }
         if is_group && (path.len() > 1 || headers::point_key(&path[0]).is_none()) {
-            planned.extend(plan(&entry.node, &path, grid, declared)?);
+            planned.extend(plan(&entry.node, &path, context)?);
         } else {
-            planned.push(one(&entry.node, &Column { path, unit: None }, &entry.at, grid, declared)?);
+            planned.push(one(&entry.node, &Column { path, unit: None }, &entry.at, context)?);
         }
     }
     Ok(planned)
 }
 
 /// `"G:K"`, or `{ at = "L", unit_at = "M", fill_down = true }`.
-pub fn one(node: &Node, column: &Column, at: &Location, grid: Grid, declared: &Declared) -> Fallible<Planned> {
+pub fn one<'a>(node: &Node, column: &Column, at: &Location, context: Context<'a, '_>) -> Fallible<Planned<'a>> {
     let read = || {
         check_keys(node, KEYS)?;
+        let partner = partner(node, context)?;
+        let grid = partner.as_ref().map_or(context.grid, |partner| partner.grid);
         let positions = positions(node.get("at").unwrap_or(node), grid)?;
         let unit_at = text(node, "unit_at")?;
         let unit_in_header = unit_at.is_some_and(|place| place.eq_ignore_ascii_case("header"));
@@ -80,12 +106,45 @@ pub fn one(node: &Node, column: &Column, at: &Location, grid: Grid, declared: &D
             _ => UnitSource::None,
         };
         let positions = positions.into_iter().map(|position| (position, unit.clone())).collect();
+        let map = choices::entries(node, "map", "{ \"i.O.\" = \"pass\" }")?;
+        let map = map.iter().map(|entry| (folded(&entry.key), entry.clone())).collect();
+        let fill_down = switch(node, "fill_down")?;
+        let area = unit_at.filter(|_| !unit_in_header).and_then(|place| Area::with_sheet(place).ok());
         Ok(Planned {
-            field: Field { positions, fill_down: switch(node, "fill_down")?, ..Field::new(column, at, declared) },
+            field: Field { positions, fill_down, map, ..Field::new(column, at, context.declared) },
             unit_in_header,
+            unit_cell: area.and_then(|(_, area)| grid.sheet().rows().covering(area.top, area.left)),
+            partner,
         })
     };
     read().map_err(|error: Diagnostic| error.at(at))
+}
+
+fn partner<'a>(node: &Node, context: Context<'a, '_>) -> Fallible<Option<Partner<'a>>> {
+    let (name, matched) = (text(node, "sheet")?, node.get("match"));
+    let sheet = if name.is_some() { sheet(context.workbook, name)? } else { context.grid.sheet() };
+    let hint = "write rows = \"2:9\", or match = { here = \"A\", there = \"B\" }";
+    let (grid, lines) = match (text(node, "rows")?, text(node, "columns")?, matched) {
+        (None, None, None) if name.is_none() => return Ok(None),
+        (Some(rows), None, _) => (sheet.rows(), span(rows, Axis::Rows)?),
+        (None, Some(columns), _) => (sheet.columns(), span(columns, Axis::Columns)?),
+        (None, None, Some(_)) => (sheet.rows(), (0, u32::MAX)),
+        _ => return Err(Diagnostic::error("a field on another sheet needs `rows`, `columns` or `match`").hint(hint)),
+    };
+    if switch(node, "fill_down")? {
+        return Err(Diagnostic::error("a field on another sheet cannot be filled down").hint("merge its cells instead"));
+    }
+    let keys = |matched: &Node| {
+        check_keys(matched, &["here", "there"])?;
+        let both = matched.get("here").zip(matched.get("there"));
+        let (here, there) = both.ok_or_else(|| Diagnostic::error("`match` needs `here` and `there`").hint(hint))?;
+        let (here, there) = (positions(here, context.grid)?, positions(there, grid)?);
+        if here.len() != there.len() {
+            return Err(Diagnostic::error("`here` and `there` differ in their number of cells").hint(hint));
+        }
+        Ok((here, there))
+    };
+    Ok(Some(Partner { grid, lines, keys: matched.map(keys).transpose()? }))
 }
 
 /// `"E"`, `"G:K"`, `"F, H, J"` or a list of those; row numbers where points run across.
@@ -95,6 +154,10 @@ fn positions(node: &Node, grid: Grid) -> Fallible<Vec<u32>> {
     let mut positions = Vec::new();
     for item in items {
         for part in item.as_text().ok_or_else(|| item.unexpected("a place in the table", hint))?.split(',') {
+            if part.contains('!') {
+                return Err(Diagnostic::error(format!("{} names a sheet", quoted(part)))
+                    .hint("write { sheet = \"Budget\", at = \"A\", rows = \"2:9\" }"));
+            }
             let (first, last) = span(part, grid.position_axis())?;
             positions.extend((first..=last).take(MAX_POSITIONS + 1));
         }
@@ -116,25 +179,4 @@ fn unit_source(place: &str, grid: Grid) -> Fallible<UnitSource> {
         .and_then(Node::as_text)
         .ok_or_else(|| Diagnostic::error(format!("the cell {place} holds no unit")).hint("correct `unit_at`"))?;
     Ok(UnitSource::Fixed(cell_units::unit_in_cell(text).into()))
-}
-
-/// Reads `[mV]`, `(mV)`, `in mV` or a unit alone from the lines above the table.
-pub fn unit_in_header(table: &Table, position: u32) -> Option<String> {
-    let above = (table.first.saturating_sub(HEADER_LINES)..table.first)
-        .rev()
-        .filter_map(|line| table.grid.covering(line, position));
-    above.filter(|cell| !looks_numeric(cell)).find_map(|cell| {
-        let (text, unit) = cell.as_text().map(|text| (text, cell_units::unit_in_cell(text)))?;
-        (cell_units::split_unit(text).is_some() || Unit::is_known_text(unit)).then(|| unit.to_owned())
-    })
-}
-
-pub fn units_from_header(table: &Table, field: &Field) -> Fallible<Vec<(u32, UnitSource)>> {
-    let missing = |position: u32| {
-        Diagnostic::error("the header names no unit")
-            .at(&table.grid.location(table.first.saturating_sub(1), position))
-            .hint("it is looked for as [mV], (mV), `in mV` or `/ mV`; or give the field a `unit`")
-    };
-    let unit = |position: u32| unit_in_header(table, position).map(UnitSource::Fixed).ok_or_else(|| missing(position));
-    field.positions.iter().map(|(position, _)| Ok((*position, unit(*position)?))).collect()
 }

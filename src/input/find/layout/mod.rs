@@ -1,8 +1,13 @@
 //! A layout: a job whose values may point into a workbook.
 
+mod choices;
 mod doubts;
+mod extent;
 mod fields;
+mod header_units;
+mod joined;
 mod pointer;
+mod shared;
 mod table;
 
 use super::checks;
@@ -14,12 +19,17 @@ use crate::input::tree::{Node, Raw, folded, key_form};
 use crate::spreadsheet::{Sheet, Workbook};
 
 pub fn is_layout(tree: &Node) -> bool {
-    tree.get("series").is_some_and(|all| all.items().iter().any(|series| series.get("table").is_some()))
+    let has_table = |node: &Node| node.get("table").is_some();
+    has_table(tree) || tree.get("series").is_some_and(|all| all.items().iter().any(has_table))
 }
 
 /// The layout with every pointer replaced by its cell, and every table by its points.
 pub fn apply(mut layout: Node, workbook: &Workbook, procedure: &Procedure, log: &mut Log) -> Node {
     let all = layout.remove("series");
+    let shared = layout.remove("table");
+    if let Some(other) = shared.as_ref().filter(|shared| !matches!(shared.raw, Raw::Table(_))) {
+        log.problems.push(other.unexpected("a table", "write [table], once").at(&other.at));
+    }
     let mut resolver = pointer::Resolver::new(workbook, &layout);
     let summaries = all.iter().flat_map(Node::one_or_more).filter_map(|series| series.get("summary"));
     summaries.for_each(|summary| resolver.add_labels(summary));
@@ -32,7 +42,9 @@ pub fn apply(mut layout: Node, workbook: &Workbook, procedure: &Procedure, log: 
         };
         let mut tables = Vec::new();
         for mut series in list {
-            let table = series.remove("table");
+            let own = series.remove("table");
+            let own = own.iter().flat_map(Node::one_or_more);
+            let table = own.map(|own| shared::completed(own, shared.as_ref())).collect();
             resolver.resolve(&mut series, log);
             let declared = Declared::of(&series, procedure);
             tables.push((series, declared, table));

@@ -1,50 +1,95 @@
-//! `[series.table]`: where a table starts and ends, and how it divides into points and series.
+//! `[series.table]`: what a table reads, and how tables make series.
+
+use std::collections::HashSet;
 
 use indexmap::IndexMap;
 
-use super::fields::{self, Planned};
-use super::{check_keys, doubts, sheet, text};
+use super::fields::{self, Context, Planned};
+use super::joined::Joined;
+use super::{check_keys, choices, doubts, extent, header_units, sheet, text};
 use crate::diagnostic::{Diagnostic, Fallible, quoted};
 use crate::input::find::declared::Declared;
 use crate::input::find::headers::Column;
-use crate::input::find::rows::{Block, Log, Table, declare_quantities};
+use crate::input::find::rows::{Block, Field, Log, Table, Unexplained, UnitSource, declare_quantities};
 use crate::input::tree::{Node, Raw, folded};
-use crate::spreadsheet::{Axis, Grid, Workbook, span};
+use crate::spreadsheet::{Axis, Workbook, span};
 
-const KEYS: &[&str] = &["sheet", "rows", "columns", "below", "until", "block", "split_by", "skip", "fields"];
+const KEYS: &[&str] =
+    &["sheet", "rows", "columns", "below", "until", "block", "split_by", "skip", "where", "marks", "fields"];
 /// The key under which a point carries its `split_by` value, until the table is split.
 const SPLIT: &str = "split_by";
 
-/// Each series with the points of its table, if it has one.
-pub fn read_all(all: Vec<(Node, Declared, Option<Node>)>, workbook: &Workbook, log: &mut Log) -> Vec<Node> {
-    let tables: Vec<Option<Fallible<Table>>> = all
-        .iter()
-        .map(|(_, declared, table)| {
-            table.as_ref().map(|table| locate(table, workbook, declared, log).map_err(|error| error.at(&table.at)))
-        })
-        .collect();
-    let found: Vec<&Table> = tables.iter().flatten().flatten().collect();
+/// One of the tables of a series.
+struct Part<'a> {
+    table: Table<'a>,
+    joined: Vec<Joined<'a>>,
+    /// Also those on other sheets.
+    fields: Vec<Field>,
+}
+
+/// Each series with the points of its tables, if it has any.
+pub fn read_all(all: Vec<(Node, Declared, Vec<Node>)>, workbook: &Workbook, log: &mut Log) -> Vec<Node> {
+    let mut located: Vec<Fallible<Vec<Part>>> = Vec::new();
+    for (_, declared, tables) in &all {
+        let part = |table: &Node| locate(table, workbook, declared, log).map_err(|error| error.at(&table.at));
+        located.push(tables.iter().map(part).collect());
+    }
+    let found: Vec<&Table> = located.iter().flatten().flatten().map(|part| &part.table).collect();
     found.iter().for_each(|table| doubts::warn_about_neighbours(table, &found, log));
-    let mut read = Vec::new();
-    for ((mut series, declared, _), table) in all.into_iter().zip(&tables) {
-        let at = series.at.clone();
-        match table {
-            None => read.push(series),
-            Some(Ok(table)) => {
-                doubts::warn_about_header_units(table, &declared, log);
-                declare_quantities(&mut series, &table.fields, &declared);
-                read.extend(split(&series, table.points(log)));
-            }
-            Some(Err(error)) => {
-                series.push("points", &at, Node::fault(error.clone(), &at));
+    let reaches: Vec<_> = found.iter().map(|table| table.reach_among(&found)).collect();
+    located.iter_mut().flatten().flatten().zip(reaches).for_each(|(part, reach)| part.table.reach = reach);
+
+    let (mut read, mut unexplained) = (Vec::new(), Unexplained::default());
+    for ((mut series, declared, tables), parts) in all.into_iter().zip(located) {
+        if tables.is_empty() {
+            read.push(series);
+            continue;
+        }
+        match parts.and_then(|parts| points(&mut series, &parts, &declared, &mut unexplained, log)) {
+            Ok(points) => read.extend(split(&series, points)),
+            Err(error) => {
+                let at = series.at.clone();
+                series.push("points", &at, Node::fault(error, &at));
                 read.push(series);
             }
         }
     }
+    unexplained.warn(log);
     read
 }
 
-fn locate<'a>(node: &Node, workbook: &'a Workbook, declared: &Declared, log: &mut Log) -> Fallible<Table<'a>> {
+/// The points of all parts, in their order.
+fn points(
+    series: &mut Node,
+    parts: &[Part],
+    declared: &Declared,
+    unexplained: &mut Unexplained,
+    log: &mut Log,
+) -> Fallible<Vec<Node>> {
+    let mut paths = HashSet::new();
+    let fields = parts.iter().flat_map(|part| &part.fields).filter(|field| paths.insert(&field.path));
+    declare_quantities(series, &fields.cloned().collect::<Vec<_>>(), declared);
+    let (mut all, mut cells) = (Vec::new(), HashSet::new());
+    for Part { table, joined, .. } in parts {
+        doubts::warn_about_header_units(table, declared, log);
+        let mut points = table.points_by_line(unexplained, log)?;
+        joined.iter().try_for_each(|field| field.add_to(&mut points, table.grid))?;
+        if parts.len() > 1 {
+            let readings = table.fields.iter().filter(|field| field.is_reading());
+            let positions: Vec<u32> = readings.map(|field| field.positions[0].0).collect();
+            let place = |line: u32| (table.grid.describe(line, line), positions.clone());
+            if let Some((_, point)) = points.iter().find(|(line, _)| !cells.insert(place(*line))) {
+                return Err(Diagnostic::error("two tables of the series read this point")
+                    .at(&point.at)
+                    .hint("give each its own rows or fields, or end the first with `until`"));
+            }
+        }
+        all.extend(points.into_iter().map(|(_, point)| point));
+    }
+    Ok(all)
+}
+
+fn locate<'a>(node: &Node, workbook: &'a Workbook, declared: &Declared, log: &mut Log) -> Fallible<Part<'a>> {
     check_keys(node, KEYS)?;
     let sheet = sheet(workbook, text(node, "sheet")?)?;
     let (below, until) = (text(node, "below")?, text(node, "until")?);
@@ -57,14 +102,21 @@ fn locate<'a>(node: &Node, workbook: &'a Workbook, declared: &Declared, log: &mu
                 .hint("write rows = \"12:30\", or below = \"text\" and until = \"text\""));
         }
     };
-    let mut planned =
-        node.get("fields").map(|fields| fields::plan(fields, &[], grid, declared)).transpose()?.unwrap_or_default();
+    let context = Context { workbook, grid, declared };
+    let all = node.get("fields").map(|fields| fields::plan(fields, &[], context)).transpose()?.unwrap_or_default();
+    let fields = all.iter().map(|planned| planned.field.clone()).collect();
+    let joined = all.iter().filter_map(|planned| Some(Joined::new(planned, planned.partner.as_ref()?)));
+    let joined = joined.collect::<Fallible<_>>()?;
+    let mut planned: Vec<Planned> = all.into_iter().filter(|planned| planned.partner.is_none()).collect();
     if !planned.iter().any(|planned| planned.field.is_reading()) {
         return Err(Diagnostic::error("the table has no field of readings")
             .hint("add [series.table.fields] with, say, reference = \"E\" and indication = \"G:K\""));
     }
     if let Some(key) = node.get("split_by") {
-        let mut key = fields::one(key, &Column { path: vec![SPLIT.into()], unit: None }, &key.at, grid, declared)?;
+        let mut key = fields::one(key, &Column { path: vec![SPLIT.into()], unit: None }, &key.at, context)?;
+        if key.partner.is_some() {
+            return Err(Diagnostic::error("`split_by` cannot be on another sheet").hint("name a column of the table"));
+        }
         key.field.fill_down = true;
         planned.push(key);
     }
@@ -73,42 +125,23 @@ fn locate<'a>(node: &Node, workbook: &'a Workbook, declared: &Declared, log: &mu
         .map_or(&[][..], |skip| if skip.as_text().is_some() { std::slice::from_ref(skip) } else { skip.items() });
     let skip = skip.iter().filter_map(Node::as_text).map(folded).filter(|start| !start.is_empty()).collect();
     let mut table = Table {
-        grid,
-        fields: planned.iter().map(|planned| planned.field.clone()).collect(),
-        first,
         last,
         block: block(node, &planned)?,
         skip,
+        filters: choices::filters(node, grid)?,
+        marks: choices::marks(node)?,
+        ..Table::new(grid, planned.iter().map(|planned| planned.field.clone()).collect(), first)
     };
-
-    let starts = below.map(|text| lines_with(&table, text, 0)).transpose()?.unwrap_or_default();
-    table.first = starts.first().map_or(first, |line| line + 1);
-    if let Some(text) = until {
-        table.last = table.last.min(lines_with(&table, text, table.first)?[0].saturating_sub(1));
-    }
-    // A title may be repeated at a page break, but only inside the table.
-    if let Some(second) = starts.iter().skip(1).find(|line| until.is_none() || **line > table.last) {
-        let message = format!(
-            "the text {} is found in both {} and {}",
-            quoted(below.unwrap_or_default()),
-            grid.describe(starts[0], starts[0]),
-            grid.describe(*second, *second)
-        );
-        return Err(Diagnostic::error(message)
-            .hint("choose a text that stands once; if it repeats at a page break, end the table with `until`"));
-    }
-    if below.is_some() {
-        let headers: Vec<u32> = grid
-            .lines(table.first, table.last)
-            .take_while(|line| table.looks_like_header(*line) || table.is_blank(*line))
-            .collect();
-        log.notes.extend(headers.iter().map(|line| format!("{}: skipped, header", grid.describe(*line, *line))));
-        table.first = headers.last().map_or(table.first, |line| line + 1);
-    }
+    extent::narrow(&mut table, below, until, log)?;
     for (index, _) in planned.iter().enumerate().filter(|(_, planned)| planned.unit_in_header) {
-        table.fields[index].positions = fields::units_from_header(&table, &table.fields[index])?;
+        table.fields[index].positions = header_units::of_field(&table, &table.fields[index])?;
     }
-    Ok(table)
+    header_units::take_line_of_units(&mut table, declared)?;
+    let positions = table.fields.iter().flat_map(|field| &field.positions);
+    let own_units = positions.filter(|(_, source)| !matches!(source, UnitSource::Beside(_)));
+    let headers = own_units.filter_map(|(position, _)| header_units::cell(&table, *position));
+    table.unit_headers = headers.chain(planned.into_iter().filter_map(|planned| planned.unit_cell)).collect();
+    Ok(Part { table, joined, fields })
 }
 
 fn block(node: &Node, planned: &[Planned]) -> Fallible<Block> {
@@ -118,32 +151,6 @@ fn block(node: &Node, planned: &[Planned]) -> Fallible<Block> {
         Diagnostic::error(format!("{} is neither a number of rows nor a field", quoted(size)))
             .hint("write block = 3, or block = \"reference\" where that starts each point")
     })
-}
-
-/// The lines, from `first` on, with a cell that is `text` or, failing that, starts with it. Never empty.
-/// Where tables stand side by side, the cells in this one's columns count first.
-fn lines_with(table: &Table, text: &str, first: u32) -> Fallible<Vec<u32>> {
-    let (grid, wanted): (Grid, _) = (table.grid, folded(text));
-    let texts: Vec<(u32, u32, String)> = grid
-        .texts()
-        .filter(|(line, ..)| *line >= first)
-        .map(|(line, position, text)| (line, position, folded(text)))
-        .collect();
-    let is_whole = texts.iter().any(|(.., text)| *text == wanted);
-    let found: Vec<_> =
-        texts.iter().filter(|(.., text)| if is_whole { *text == wanted } else { text.starts_with(&wanted) }).collect();
-    let is_own =
-        |position: u32| table.fields.iter().any(|field| field.positions.iter().any(|(own, _)| *own == position));
-    let any_own = found.iter().any(|(_, position, _)| is_own(*position));
-    let mut lines: Vec<u32> =
-        found.iter().filter(|(_, position, _)| !any_own || is_own(*position)).map(|(line, ..)| *line).collect();
-    lines.sort_unstable();
-    lines.dedup();
-    if lines.is_empty() {
-        let missing = Diagnostic::error(format!("the text {} is not in {}", quoted(text), grid.sheet().location()));
-        return Err(missing.hint("`below` and `until` look for a cell that is this text or starts with it; `until` looks after the table's start"));
-    }
-    Ok(lines)
 }
 
 /// One series for each value of the `split_by` column, or just one.

@@ -2,12 +2,12 @@
 
 use std::collections::HashSet;
 
-use super::{Field, Log, Table, UnitSource};
-use crate::diagnostic::Diagnostic;
+use super::{Field, Log, Table, UnitSource, is_value};
+use crate::diagnostic::{Diagnostic, quoted};
 use crate::input::cell_units;
 use crate::input::find::headers::Column;
 use crate::input::find::nodes::Nodes;
-use crate::input::tree::{Node, Raw};
+use crate::input::tree::{Node, Raw, folded};
 use crate::job::ReadingKey;
 use crate::number::Named;
 
@@ -20,11 +20,37 @@ impl Table<'_> {
         {
             let is_new =
                 |node: &Node| self.grid.line_of(&node.at) == line || !nodes.iter().any(|known| known.at == node.at);
-            if let Some(node) = self.grid.node(line, *position).filter(is_new) {
+            if let Some(node) = self.grid.node(line, *position).filter(is_new).and_then(|node| self.unmarked(node)) {
+                let node = translated(node, field);
                 nodes.push(if node.is_dash() { node } else { self.with_unit(node, source, line, lines[0]) });
             }
         }
         nodes
+    }
+
+    /// The cell without the marks that are explained; `None` if that is all it has.
+    fn unmarked(&self, mut node: Node) -> Option<Node> {
+        if let Raw::Text(text) = &mut node.raw
+            && self.without_known_marks(text).len() < text.len()
+        {
+            *text = Some(self.without_known_marks(text)).filter(|rest| !rest.is_empty())?.to_owned();
+        }
+        Some(node)
+    }
+
+    /// The field's value in one line.
+    pub fn value(&self, line: u32, field: &Field) -> Option<Node> {
+        value(field, &self.gather(&[line], field))
+    }
+
+    /// Keeps what these lines hold for the fields that are filled down.
+    pub(super) fn carry(&self, lines: &[u32], carried: &mut [Vec<Node>]) {
+        for (field, carried) in self.fields.iter().zip(carried).filter(|(field, _)| field.fill_down) {
+            let cells = self.gather(lines, field);
+            if !cells.is_empty() {
+                *carried = cells;
+            }
+        }
     }
 
     fn with_unit(&self, mut node: Node, source: &UnitSource, line: u32, first: u32) -> Node {
@@ -38,7 +64,7 @@ impl Table<'_> {
                     .or_else(|| self.grid.node(first, *position))
                     .filter(|cell| !cell.is_dash());
                 match cell.as_ref().map(|cell| (cell, cell.as_text())) {
-                    Some((_, Some(text))) => cell_units::unit_in_cell(text).to_owned(),
+                    Some((_, Some(text))) => cell_units::unit_in_cell(self.without_known_marks(text)).to_owned(),
                     Some((cell, None)) => {
                         return Node::fault(cell.unexpected("a unit", "write the unit as text"), &cell.at);
                     }
@@ -71,15 +97,10 @@ impl Table<'_> {
         &self,
         lines: &[u32],
         used: &HashSet<u32>,
-        carried: &mut [Vec<Node>],
+        carried: &[Vec<Node>],
         log: &mut Log,
     ) -> Option<Node> {
         let own: Vec<Vec<Node>> = self.fields.iter().map(|field| self.gather(lines, field)).collect();
-        for ((field, cells), carried) in self.fields.iter().zip(&own).zip(carried.iter_mut()) {
-            if field.fill_down && !cells.is_empty() {
-                carried.clone_from(cells);
-            }
-        }
         let of = |keep: fn(&Field) -> bool| {
             self.fields.iter().zip(&own).filter(move |(field, _)| keep(field)).flat_map(|(_, cells)| cells)
         };
@@ -164,6 +185,21 @@ impl Table<'_> {
     }
 }
 
+/// What the field's `map` makes of a text.
+fn translated(cell: Node, field: &Field) -> Node {
+    let Raw::Text(text) = &cell.raw else { return cell };
+    match field.map.get(&folded(text)) {
+        Some(entry) => Node::new(entry.node.raw.clone(), &cell.at),
+        None if field.map.is_empty() || is_value(&cell) || cell.is_dash() => cell,
+        None => {
+            let mut known: Vec<String> = field.map.values().map(|entry| quoted(&entry.key)).collect();
+            known.sort();
+            let error = Diagnostic::error(format!("{} is not in the `map` of `{}`", cell.describe(), field.name()));
+            Node::fault(error.hint(format!("correct the cell, or add it to {}", known.join(", "))), &cell.at)
+        }
+    }
+}
+
 fn half_filled(what: &str) -> Diagnostic {
     Diagnostic::error(format!("the point is half filled: it has {what}"))
         .hint("complete it or clear it; --- marks a cell that is empty on purpose, and a layout's fill_down = true repeats the cell before")
@@ -187,7 +223,7 @@ fn value(field: &Field, cells: &[Node]) -> Option<Node> {
                 other.describe()
             );
             Node::fault(
-                Diagnostic::error(message).hint("keep one; in a layout, check `block` and the field's columns"),
+                Diagnostic::error(message).hint("keep one; in a layout, check `block` and the field's columns; halves side by side are a [[series.table]] each"),
                 &other.at,
             )
         }
