@@ -18,7 +18,7 @@ pub fn warn_about_neighbours(table: &Table, all: &[&Table], log: &mut Log) {
         let is_read = all.iter().any(|other| {
             std::ptr::eq(other.grid.sheet(), table.grid.sheet()) && (other.first..=other.last).contains(&line)
         });
-        if !is_read && table.looks_like_point(line) && !lists_numbers(table, line) {
+        if !is_read && table.looks_like_point(line) && !table.looks_like_header(line) && !lists_numbers(table, line) {
             let warning = Diagnostic::warning(format!(
                 "{} looks like a point, but lies just outside the table",
                 table.grid.describe(line, line)

@@ -22,7 +22,11 @@ impl Table<'_> {
                 |node: &Node| self.grid.line_of(&node.at) == line || !nodes.iter().any(|known| known.at == node.at);
             if let Some(node) = self.grid.node(line, *position).filter(is_new).and_then(|node| self.unmarked(node)) {
                 let node = translated(node, field);
-                nodes.push(if node.is_dash() { node } else { self.with_unit(node, source, line, lines[0]) });
+                nodes.push(if node.is_dash() {
+                    node
+                } else {
+                    without_brackets(self.with_unit(node, source, line, lines[0]), field)
+                });
             }
         }
         nodes
@@ -183,6 +187,15 @@ impl Table<'_> {
             _ => field.is_reading() && !is_observed,
         }
     }
+}
+
+/// An extra column prints its unit as it is written, and `(nm)` under a header is `nm`.
+fn without_brackets(mut cell: Node, field: &Field) -> Node {
+    let inner = cell.unit.as_deref().and_then(|unit| unit.strip_prefix('(')?.strip_suffix(')'));
+    if let Some(unit) = inner.filter(|unit| field.path[0] == "extra" && !unit.contains('(')) {
+        cell.unit = Some(unit.into());
+    }
+    cell
 }
 
 /// What the field's `map` makes of a text.
