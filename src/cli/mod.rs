@@ -5,6 +5,7 @@ mod check;
 mod completions;
 mod init;
 mod inputs;
+mod layout;
 mod list;
 mod round;
 mod schema;
@@ -55,6 +56,7 @@ enum Command {
     Check(check::Arguments),
     Round(round::Arguments),
     Init(init::Arguments),
+    Layout(layout::Arguments),
     Watch(watch::Arguments),
     List(list::Arguments),
     Sign(sign::Arguments),
@@ -94,6 +96,7 @@ fn dispatch(command: Command) -> Done {
         Command::Check(arguments) => check::run(arguments),
         Command::Round(arguments) => round::run(&arguments),
         Command::Init(arguments) => init::run(&arguments),
+        Command::Layout(arguments) => layout::run(arguments),
         Command::Watch(arguments) => watch::run(arguments),
         Command::List(arguments) => list::run(&arguments),
         Command::Sign(arguments) => sign::run(&arguments),

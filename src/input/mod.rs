@@ -29,6 +29,7 @@ pub use typed::schema;
 use crate::diagnostic::{Diagnostic, Diagnostics, Fallible, Located, Location};
 use crate::job::{FORMAT, Job, Language};
 
+use find::propose::{self, Proposal};
 use find::source::{self, Source};
 use find::{split, toml_tree};
 use tree::{Node, Raw};
@@ -87,12 +88,36 @@ impl Reader {
         Self { options, labs: HashMap::new() }
     }
 
-    pub fn read(&mut self, path: &Path) -> Result<Contents, Vec<Diagnostic>> {
-        let bytes = file::read(path)?;
-        let found = self.options.lab.clone().or_else(|| profile::find(path));
+    fn lab(&mut self, input: &Path) -> Result<Arc<LabFile>, Vec<Diagnostic>> {
+        let found = self.options.lab.clone().or_else(|| profile::find(input));
         let read =
             |path: &Option<PathBuf>| path.as_deref().map_or_else(|| Ok(LabFile::empty()), LabFile::read).map(Arc::new);
-        let lab = self.labs.entry(found).or_insert_with_key(read).clone()?;
+        self.labs.entry(found).or_insert_with_key(read).clone()
+    }
+
+    /// A layout for a lab's own workbook, which gives a job that has no `first_error`.
+    pub fn propose(
+        &mut self,
+        path: &Path,
+        first_error: &dyn Fn(Read) -> Option<Diagnostic>,
+    ) -> Result<Proposal, Vec<Diagnostic>> {
+        let lab = self.lab(path)?;
+        if lab.problems.has_errors() {
+            return Err(lab.problems.clone().into_vec());
+        }
+        let (workbook, source) = Source::open(path, &file::read(path)?, lab.encoding)?;
+        let tried = |text: &str| {
+            let (tree, source) = source.trial(text, &workbook)?;
+            let jobs = Jobs::new(tree, source, lab.clone(), self.options.clone())?;
+            (0..jobs.len()).find_map(|index| first_error(jobs.get(index))).map_or(Ok(()), |error| Err(vec![error]))
+        };
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        Ok(propose::propose(&workbook, &name, &|text| tried(text).err()?.first().map(Diagnostic::summary))?)
+    }
+
+    pub fn read(&mut self, path: &Path) -> Result<Contents, Vec<Diagnostic>> {
+        let bytes = file::read(path)?;
+        let lab = self.lab(path)?;
         match source::read(path, &bytes, self.options.layout.as_deref(), &lab.profile, lab.encoding)? {
             Ok((tree, source)) => Ok(Contents::Jobs(Jobs::new(tree, source, lab, self.options.clone())?.into())),
             Err(other) => Ok(Contents::Other(other)),

@@ -23,6 +23,7 @@ mod layouts;
 mod list;
 mod plausible;
 mod procedure_sheets;
+mod proposals;
 mod readers;
 mod register;
 mod rounding;

@@ -10,6 +10,7 @@ mod native;
 mod nodes;
 mod preamble;
 pub mod procedure;
+pub mod propose;
 pub mod rows;
 mod series_sheet;
 pub mod source;

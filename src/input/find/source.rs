@@ -7,7 +7,7 @@ use encoding_rs::Encoding;
 use super::declared::Declared;
 use super::procedure::{self, Procedure, chain};
 use super::rows::Log;
-use super::{layout, misnamed, native, series_sheet, text_file};
+use super::{layout, misnamed, native, series_sheet, text_file, toml_tree};
 use crate::diagnostic::{Diagnostic, Fallible, Location};
 use crate::input::evidence::Evidence;
 use crate::input::tree::{Node, Raw};
@@ -52,7 +52,7 @@ pub fn read(
     let other =
         |what: &str, hint: &str| Ok(Err(Diagnostic::error(format!("this is {what}, not a job")).at(&at).hint(hint)));
     let extension = path.extension().map(|extension| extension.to_string_lossy().to_lowercase()).unwrap_or_default();
-    let is_points = matches!(extension.as_str(), "csv" | "tsv" | "txt");
+    let is_points = is_text_table(path, bytes);
     let is_workbook =
         spreadsheet::is_workbook(bytes) || matches!(extension.as_str(), "xlsx" | "xlsm" | "xlsb" | "xls" | "ods");
     if !is_workbook && !is_points {
@@ -72,8 +72,7 @@ pub fn read(
     // A layout may name the encoding of its CSV file. Its own faults matter only if that file is a job.
     let layout = layout.map(|path| (source.layout(&path), path));
     let workbook = match (is_workbook, layout.as_ref().map(|(tree, _)| tree)) {
-        (true, _) => spreadsheet::read(bytes, &at)
-            .map_err(|error| misnamed::explain(bytes).map_or(error, |cause| cause.at(&at)))?,
+        (true, _) => workbook(bytes, &at)?,
         (false, Some(Err(errors))) if !starts_like_a_report(bytes) => return Err(errors.clone()),
         (false, Some(_)) => {
             Workbook { at: at.clone(), sheets: vec![source.csv(bytes, &at, &Declared::default())?], names: Vec::new() }
@@ -118,6 +117,15 @@ fn is_procedure(tree: &Node, path: &Path, profile: &Profile) -> bool {
     !has_number && tree.get("customer").is_none() && is_within() == Some(true)
 }
 
+fn is_text_table(path: &Path, bytes: &[u8]) -> bool {
+    let is_named = |name: &str| path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(name));
+    ["csv", "tsv", "txt"].into_iter().any(is_named) && !spreadsheet::is_workbook(bytes)
+}
+
+fn workbook(bytes: &[u8], at: &Location) -> Fallible<Workbook> {
+    spreadsheet::read(bytes, at).map_err(|error| misnamed::explain(bytes).map_or(error, |cause| cause.at(at)))
+}
+
 fn is_report(workbook: &Workbook) -> bool {
     let has_columns =
         |sheet: &Sheet| sheet.rows().texts().take(REPORT_COLUMNS.len()).map(|(.., text)| text).eq(REPORT_COLUMNS);
@@ -159,6 +167,30 @@ impl Source {
             points_files: Vec::new(),
             procedure: Procedure::default(),
         }
+    }
+
+    /// A workbook or a CSV file as cells, to try layouts on.
+    pub fn open(path: &Path, bytes: &[u8], encoding: Option<&'static Encoding>) -> Fallible<(Workbook, Self)> {
+        let at = Location::file(path);
+        let mut source = Self { encoding, has_cells: true, ..Self::new(&at) };
+        let workbook = if is_text_table(path, bytes) {
+            Workbook { at: at.clone(), sheets: vec![source.csv(bytes, &at, &Declared::default())?], names: Vec::new() }
+        } else {
+            workbook(bytes, &at)?
+        };
+        Ok((workbook, source))
+    }
+
+    /// What the layout in `text` finds in the workbook that this is the source of.
+    pub fn trial(&self, text: &str, workbook: &Workbook) -> Result<(Node, Self), Vec<Diagnostic>> {
+        let mut source = Self { evidence: self.evidence.clone(), has_cells: true, ..Self::new(&self.at) };
+        let tree = layout::apply(
+            toml_tree::parse(text, &Location::file("proposal"))?,
+            workbook,
+            &self.procedure,
+            &mut source.log,
+        );
+        Ok((tree, source))
     }
 
     /// Reads a job or a layout, and takes over the encoding that it names.

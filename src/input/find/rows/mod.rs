@@ -25,6 +25,8 @@ use crate::job::ReadingKey;
 use crate::number::{Named, Relation};
 use crate::spreadsheet::Grid;
 
+pub use summaries::is_name as is_name_of_a_summary;
+
 /// One table may hold many certificates.
 const MAX_ROWS: usize = 200_000;
 

@@ -1,0 +1,172 @@
+//! A proposed layout as data, and as the text of its file.
+
+use std::fmt::Write;
+
+use indexmap::IndexMap;
+
+/// `key = value  # comment`
+#[derive(Clone, PartialEq)]
+pub struct Entry {
+    pub key: String,
+    /// As TOML.
+    pub value: String,
+    pub comment: String,
+    /// It stands in the file as a comment.
+    pub is_off: bool,
+}
+
+impl Entry {
+    pub fn new(key: &str, value: impl Into<String>, comment: impl Into<String>) -> Self {
+        Self { key: key.into(), value: value.into(), comment: comment.into(), is_off: false }
+    }
+
+    pub fn text(key: &str, value: &str, comment: impl Into<String>) -> Self {
+        Self::new(key, string(value), comment)
+    }
+
+    pub fn off(self) -> Self {
+        Self { is_off: true, ..self }
+    }
+
+    /// Turns it into a comment that says why.
+    pub fn withdraw(&mut self, reason: &str) {
+        (self.is_off, self.comment) = (true, format!("{}; left out: {reason}", self.comment));
+    }
+}
+
+/// JSON's escapes are TOML's too, but for one character.
+pub fn string(text: &str) -> String {
+    serde_json::Value::from(text).to_string().replace('\u{7f}', "\\u007f")
+}
+
+pub fn inline(pairs: &[(&str, String)]) -> String {
+    format!("{{ {} }}", pairs.iter().map(|(key, value)| format!("{key} = {value}")).collect::<Vec<_>>().join(", "))
+}
+
+#[derive(Clone, Default)]
+pub struct Table {
+    pub place: Vec<Entry>,
+    pub fields: Vec<Entry>,
+    /// Columns that are not read, and why.
+    pub remarks: Vec<String>,
+}
+
+#[derive(Clone, Default)]
+pub struct Series {
+    /// What the questions call it.
+    pub name: String,
+    pub settings: Vec<Entry>,
+    pub tables: Vec<Table>,
+    pub questions: Vec<String>,
+    pub is_off: bool,
+}
+
+#[derive(Clone, Default)]
+pub struct Plan {
+    /// With dotted keys.
+    pub facts: Vec<Entry>,
+    pub standards: Vec<Vec<Entry>>,
+    pub series: Vec<Series>,
+    /// What only a person can know.
+    pub questions: Vec<String>,
+    /// Sheets and tables that are not read.
+    pub passed_over: Vec<String>,
+}
+
+/// Cells' texts must not break out of a comment.
+fn comment(text: &str) -> String {
+    text.split(|c: char| c.is_control() || c.is_whitespace())
+        .filter(|word| !word.is_empty())
+        .collect::<Vec<_>>()
+        .join(" ")
+}
+
+fn wrapped(lead: &str, text: &str) -> String {
+    const WIDTH: usize = 116;
+    let mut lines = vec![format!("# {lead}")];
+    for word in comment(text).split(' ') {
+        if lines[lines.len() - 1].chars().count() + word.chars().count() > WIDTH {
+            lines.push(format!("# {}", " ".repeat(lead.len())));
+        }
+        lines.last_mut().into_iter().for_each(|line| *line += &format!(" {word}"));
+    }
+    lines.join("\n") + "\n"
+}
+
+fn section<'a>(heading: &str, entries: impl IntoIterator<Item = &'a Entry>) -> String {
+    entries.into_iter().fold(format!("\n{heading}\n"), |mut text, Entry { key, value, comment: own, is_off }| {
+        let after = if own.is_empty() { String::new() } else { format!("  # {}", comment(own)) };
+        let _ = writeln!(text, "{}{key} = {value}{after}", if *is_off { "# " } else { "" });
+        text
+    })
+}
+
+impl Table {
+    fn fields(&self, heading: &str) -> String {
+        section(heading, &self.fields)
+            + &self.remarks.iter().map(|remark| format!("# {}\n", comment(remark))).collect::<String>()
+    }
+
+    fn has_fields_of(&self, other: &Self) -> bool {
+        let plain = |table: &Self| {
+            table.fields.iter().map(|field| (field.key.clone(), field.value.clone(), field.is_off)).collect::<Vec<_>>()
+        };
+        plain(self) == plain(other)
+    }
+}
+
+impl Plan {
+    pub fn all_questions(&self) -> Vec<String> {
+        let mut about: IndexMap<&str, Vec<&str>> = IndexMap::new();
+        for series in &self.series {
+            series.questions.iter().for_each(|question| about.entry(question).or_default().push(&series.name));
+        }
+        let named = about.into_iter().map(|(question, names)| match names.len() {
+            count if count == self.series.len() => question.to_owned(),
+            _ => format!("{}: {question}", names.join(", ")),
+        });
+        named.chain(self.questions.iter().cloned()).collect()
+    }
+
+    /// The columns that all tables have, if there are several.
+    fn shared_table(&self) -> Option<&Table> {
+        let mut tables = self.series.iter().flat_map(|series| &series.tables);
+        let first = tables.next()?;
+        (tables.clone().next().is_some() && tables.all(|table| table.has_fields_of(first))).then_some(first)
+    }
+
+    pub fn to_toml(&self, workbook: &str) -> String {
+        let mut text = wrapped(
+            "A",
+            &format!(
+                "layout for {workbook}, proposed by calcert. Nothing in it is certain: each line says which cell it rests on. See what it reads with `calcert check --draft --explain`."
+            ),
+        );
+        for (heading, items) in [("Only you can know:", &self.all_questions()), ("Not read:", &self.passed_over)] {
+            text.extend((!items.is_empty()).then(|| format!("#\n# {heading}\n")));
+            text.extend((1..).zip(items).map(|(number, item)| wrapped(&format!("{number:2}."), item)));
+        }
+        let mut tables: IndexMap<&str, Vec<Entry>> = IndexMap::new();
+        for fact in &self.facts {
+            let (table, key) = fact.key.split_once('.').unwrap_or(("extra", &fact.key));
+            tables.entry(table).or_default().push(Entry { key: key.into(), ..fact.clone() });
+        }
+        text.extend(tables.iter().map(|(name, entries)| section(&format!("[{name}]"), entries)));
+        text.extend(self.standards.iter().map(|standard| section("[[standards]]", standard)));
+        let shared = self.shared_table();
+        text.extend(shared.map(|table| table.fields("[table.fields]  # of every table below")));
+        for series in &self.series {
+            let mut own = section("[[series]]", &series.settings);
+            for table in &series.tables {
+                own += &section(
+                    if series.tables.len() == 1 { "[series.table]" } else { "[[series.table]]" },
+                    &table.place,
+                );
+                own.extend(shared.is_none().then(|| table.fields("[series.table.fields]")));
+            }
+            let turned_off = |line: &str| if line.is_empty() { "\n".into() } else { format!("# {line}\n") };
+            text += &if series.is_off { own.lines().map(turned_off).collect() } else { own };
+        }
+        text
+    }
+}

@@ -1,0 +1,119 @@
+//! `calcert layout`. The figures are those of `expected.tsv`, or are worked out by hand.
+
+use crate::sheets::xlsx;
+use crate::support::*;
+
+/// The proposal for this workbook, and the results that it gives unedited.
+#[track_caller]
+fn proposed(workbook: &str) -> (String, serde_json::Value) {
+    let lab = Lab::new();
+    lab.write("own.xlsx", xlsx(workbook)).run("layout own.xlsx -o own.layout.toml").ok();
+    (lab.text("own.layout.toml"), lab.run("check own.xlsx --draft --json").json())
+}
+
+#[test]
+fn each_workbook_gives_its_figures_after_the_choices_that_are_asked_for() {
+    let expected = rows("tests/workbooks/expected.tsv");
+    for (name, answers) in [
+        ("native", &[][..]),
+        ("report", &[("result = \"error\"", "result = \"correction\"")]),
+        ("across", &[("unit = \"1\"", "unit = \"µl\"")]),
+    ] {
+        let figures = expected.iter().filter(|row| row[0] == name).map(|row| format!("{} {}", row[3], row[4]));
+        for format in ["xlsx", "xls", "xlsb", "ods"] {
+            let lab = Lab::new();
+            lab.write(
+                format!("own.{format}"),
+                std::fs::read(repository(&format!("tests/workbooks/{name}.{format}"))).unwrap(),
+            );
+            let proposal = lab.run(&format!("layout own.{format}")).ok().out;
+            lab.write("own.layout.toml", answers.iter().fold(proposal, |text, (from, to)| text.replace(from, to)));
+            let json = lab.run(&format!("check own.{format} --draft --json")).json();
+            assert_eq!(results(&json), figures.clone().collect::<Vec<_>>(), "{name}.{format}");
+        }
+    }
+}
+
+const FORM: &str = "## Données
+Etalon | Lecture
+1 | 5
+2 | 6
+## Rapport
+N° de certificat | C-7 | Client | Exemple SA
+Température | 23 | ± | 1 | °C
+
+Tension continue
+Etalon |  | Lecture |  | Correction | Incertitude (k=2) |
+10 | mV | 10.02 | mV | -0.02 | 11 | µV
+1 | V | 1.003 | V | -0.003 | 1.2 | mV
+MORE
+Remarques";
+
+#[test]
+fn it_finds_the_report_its_facts_and_its_units_and_serves_the_next_copy() {
+    let (layout, json) = proposed(&FORM.replace("MORE", ""));
+    assert_eq!(results(&json), ["-0.020 0.011", "-0.0030 0.0012"]);
+    let facts = [&json["certificate"]["number"], &json["customer"]["name"], &json["environment"]["temperature"]];
+    assert_eq!(facts, ["C-7", "Exemple SA", "23 ± 1 °C"]);
+    assert_has(&layout, &["Is `Rapport` the report?", "below = \"Tension continue\"", "result = \"correction\""]);
+    let lab = Lab::new();
+    lab.write("next.xlsx", xlsx(&FORM.replace("MORE", "2 | V | 2 | V | 0 | 1.5 | mV\n3 | V | 3 | V | 0 | 1.5 | mV")));
+    assert_eq!(results(&lab.write("next.layout.toml", layout).run("check next.xlsx --draft --json").json()).len(), 4);
+}
+
+#[test]
+fn shapes_of_tables() {
+    for (sheet, expected) in [
+        // Readings in blocks, under a header in Chinese.
+        (
+            "标准值 (mm) | 示值 (mm) | 不确定度 (µm)\n10 | 10.01 | 12\n | 10.03 |\n20 | 20.00 | 13\n | 20.02 |",
+            &["0.020 0.012", "0.010 0.013"][..],
+        ),
+        // Halves side by side.
+        (
+            "Nominal [g] | Measured [g] | U [mg] |  | Nominal [g] | Measured [g] | U [mg]\n1 | 1.001 | 11 |  | 5 | 5.003 | 13\n2 | 2.002 | 12",
+            &["0.001 0.011", "0.002 0.012", "0.003 0.013"],
+        ),
+        // As found and as left in one row.
+        (
+            " | As found | As left |\nApplied [bar] | Reading [bar] | Reading [bar] | U [bar]\n1 | 1.2 | 1.1 | 0.11\n2 | 2.4 | 2 | 0.12",
+            &["0.20 0.11", "0.40 0.12", "0.10 0.11", "0.00 0.12"],
+        ),
+        // No word is known, so the numbers speak.
+        (
+            "Sorszám | Aa [V] | Bb [V] | Cc [V] | Dd [V]\n1 | 10 | 10.1 | 0.1 | 0.21\n2 | 20 | 19.8 | -0.2 | 0.22\n3 | 30 | 30.3 | 0.3 | 0.23",
+            &["0.10 0.21", "-0.20 0.22", "0.30 0.23"],
+        ),
+    ] {
+        assert_eq!(results(&proposed(&format!("## S\n{sheet}")).1), expected, "{sheet}");
+    }
+}
+
+#[test]
+fn doubts_are_asked_first_and_what_is_refused_is_left_out_aloud() {
+    let (layout, json) = proposed(
+        "## S\nDate of calibration | 31.02.2026\n\nReference [V] | Reading [V] | Error [V] | U\n1 | 1.1 | -0.1 | 0.11\n2 | 2.2 | -0.2 | 0.12\n3 | OL |  | 0.13",
+    );
+    assert_eq!(results(&json), ["-0.10 0.11", "-0.20 0.12"]);
+    let questions = layout.split("\n\n").next().unwrap().replace("\n#    ", "");
+    assert_has(
+        &questions,
+        &["Error or correction?", "absolute or relative?", "rows 6 measured?", "Where is `certificate.calibrated`?"],
+    );
+}
+
+#[test]
+fn cells_stay_text_and_nothing_is_overwritten() {
+    let lab = Lab::new();
+    lab.write(
+        "own.csv",
+        "Customer;\"A\"\"\n[lab]\"\n\nReference [V];\"Reading\n[x]\";U [V]\n1,0;1,1;0,11\n2,0;2,2;0,12\n"
+            .replace("[x]", "[V]"),
+    );
+    lab.run("layout own.csv -o own.layout.toml").ok();
+    let json = lab.run("check own.csv --draft --json").json();
+    assert_eq!((results(&json).len(), &json["customer"]["name"]), (2, &"A\"\n[lab]".into()));
+    lab.write("own.layout.toml", "# mine").run("layout own.csv -o own.layout.toml").fails(&["there already"]);
+    assert_eq!(lab.text("own.layout.toml"), "# mine");
+    lab.write("empty.xlsx", xlsx("## S\nOnly words")).run("layout empty.xlsx").fails(&["found no table"]);
+}
