@@ -143,3 +143,11 @@ fn a_tolerance_is_not_padded_under_a_prefix() {
     assert_has(&squeezed(&printed(series)), &["±2M"]);
     assert_eq!(evaluated(series)["series"][0]["points"][1]["conformity"]["tolerance"], "2000000");
 }
+
+#[test]
+fn dashes_are_empty_on_purpose() {
+    let lab = Lab::new();
+    let layout = job(SERIES).replace("serial =", "manufacturer = { label = \"Maker\" }\nserial =");
+    lab.write("own.xlsx", xlsx("## S\nMaker | ---")).write("own.layout.toml", layout);
+    assert_eq!(lab.run("check own.xlsx --json").json()["warnings"], serde_json::json!([]));
+}

@@ -60,7 +60,8 @@ fn a_row_of_units_counts() {
     let sheet = |unit: &str| format!("Wavelength | Factor\n(nm) | {unit}\n400 | 912");
     assert_has(&check(&sheet(""), table, " --json").ok().out, &["400 nm"]);
     assert_eq!(read(&sheet("mV"), table), ["0.912"]);
-    run(&sheet("kg"), table).fails(&["`kg`, which does not convert to `V`", "cell B2"]);
+    assert_eq!(read(&sheet("/ mV"), table), ["0.912"]);
+    assert_has(&run(&sheet("kg"), table).ok().err, &["the header says `kg`", "cell B2"]);
 }
 
 #[test]

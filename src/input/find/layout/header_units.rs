@@ -37,13 +37,13 @@ pub fn of_field(table: &Table, field: &Field) -> Fallible<Vec<(u32, UnitSource)>
 }
 
 /// A line of units between the header and the points counts for the numbers that have no other unit.
-pub fn take_line_of_units(table: &mut Table, declared: &Declared) -> Fallible<()> {
+pub fn take_line_of_units(table: &mut Table, declared: &Declared) {
     let (grid, first, last) = (table.grid, table.first, table.last);
-    let Some(line) = first.checked_sub(1).filter(|line| *line > 0 && table.holds_units(*line)) else { return Ok(()) };
+    let Some(line) = first.checked_sub(1).filter(|line| *line > 0 && table.holds_units(*line)) else { return };
     // Without a header above them, `m` and `T` are the header.
     let is_under_header = table.looks_like_header(line - 1);
     if !is_under_header || table.fields.iter().any(|field| field.path[0] == "unit") {
-        return Ok(());
+        return;
     }
     for field in &mut table.fields {
         let is_extra = field.path[0] == "extra";
@@ -58,20 +58,20 @@ pub fn take_line_of_units(table: &mut Table, declared: &Declared) -> Fallible<()
         for (position, source) in field.positions.iter_mut().filter(|(_, source)| matches!(source, UnitSource::None)) {
             let Some(cell) = grid.covering(line, *position) else { continue };
             let Some(text) = unit_alone(&cell) else { continue };
+            // `/ g` under `Mass` is in grams, and `/min` under `Speed` is not in minutes.
+            let is_expected = |unit: &&str| expected.as_ref().is_some_and(|own| Unit::new(unit).factor_to(own).is_ok());
+            let text = text.strip_prefix('/').map(str::trim).filter(is_expected).unwrap_or(text);
             let unit = Unit::new(text);
             let has_own_unit = |line: u32| grid.node(line, *position).is_some_and(|cell| cell.unit.is_some());
             if expected.as_ref() == Some(&unit) || grid.lines(first, last).any(has_own_unit) {
                 continue;
             }
             let is_foreign = |expected: &&Unit| !unit.is_percentage() && unit.factor_to(expected).is_err();
-            if let Some(expected) = expected.as_ref().filter(|_| must_convert).filter(is_foreign) {
-                let message = format!("the header says `{text}`, which does not convert to `{}`", expected.text());
-                return Err(Diagnostic::error(message)
-                    .at(&cell.at)
-                    .hint("correct the series' `unit`; if this cell is no unit, give the field its own `unit`"));
+            // Such as `L1` or `A`, which name a reading. The header's unit is then warned of.
+            if must_convert && expected.as_ref().is_some_and(|expected| is_foreign(&expected)) {
+                continue;
             }
             *source = UnitSource::Fixed(text.into());
         }
     }
-    Ok(())
 }

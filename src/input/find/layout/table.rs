@@ -136,7 +136,7 @@ fn locate<'a>(node: &Node, workbook: &'a Workbook, declared: &Declared, log: &mu
     for (index, _) in planned.iter().enumerate().filter(|(_, planned)| planned.unit_in_header) {
         table.fields[index].positions = header_units::of_field(&table, &table.fields[index])?;
     }
-    header_units::take_line_of_units(&mut table, declared)?;
+    header_units::take_line_of_units(&mut table, declared);
     let positions = table.fields.iter().flat_map(|field| &field.positions);
     let own_units = positions.filter(|(_, source)| !matches!(source, UnitSource::Beside(_)));
     let headers = own_units.filter_map(|(position, _)| header_units::cell(&table, *position));

@@ -133,6 +133,7 @@ impl<'a> Resolver<'a> {
                     .hint("write { cell = \"Report!D2\" }"));
             }
         };
+        let may_be_empty = may_be_empty || found.iter().any(|cell| without_colon(cell.clone()).is_dash());
         let unit = text(pointer, "unit")?;
         let mut found: Vec<Node> =
             found.into_iter().map(without_colon).filter(|cell| !cell.is_dash() && cell.as_text() != Some("")).collect();
