@@ -124,7 +124,9 @@ fn run(spots: &Spots, first: u32) -> (Vec<u32>, BTreeSet<u32>) {
         if is_unused {
             continue;
         }
-        if own.is_empty() || 2 * shared < own.len() || is_stray || is_labelled || is_total(spots, line) {
+        // The last line of a block of readings may have more numbers than the first.
+        let is_apart = shared == 0 || (2 * shared < own.len() && line > data[data.len() - 1] + 1);
+        if is_apart || is_stray || is_labelled || is_total(spots, line) {
             break;
         }
         if names_columns(spots, line) || (own.len() < columns.len() && is_numbering(spots, line) && has_words) {
@@ -146,8 +148,11 @@ fn header(spots: &Spots, within: Range<u32>, columns: &BTreeSet<u32>) -> Vec<u32
             header.iter().any(|known| spots.line(*known).iter().filter(|spot| spot.is_words()).count() >= 2);
         let over =
             all.iter().filter(|spot| columns.iter().any(|column| spot.covers(*column) || spot.position == column + 1));
+        // A header may be broken over lines so that one says only `temperature`.
+        let is_all_words = all.iter().all(|spot| spot.is_text() && !spot.text.contains([':', '：']));
+        let is_fact = is_fact(spots, line) && !(is_all_words && over.clone().count() >= 3);
         let is_header = match all {
-            _ if has_names && (below > line + 1 || is_fact(spots, line) || is_setting(spots, line)) => false,
+            _ if has_names && (below > line + 1 || is_fact || is_setting(spots, line)) => false,
             _ if is_numbering(spots, line) => true,
             // A heading over some of the columns, and not the title of all.
             [only] => {
@@ -157,7 +162,7 @@ fn header(spots: &Spots, within: Range<u32>, columns: &BTreeSet<u32>) -> Vec<u32
             _ => {
                 over.count() >= 1
                     && numbers(spots, line).len() < 2
-                    && (has_names || !is_fact(spots, line) || names_columns(spots, line))
+                    && (has_names || !is_fact || names_columns(spots, line))
             }
         };
         // A heading such as `Range 10 V` may stand between the header and the numbers.

@@ -82,11 +82,21 @@ impl Column {
     }
 }
 
+/// `U/mV (k = 2)` as `U/mV`.
+fn without_k(text: &str) -> String {
+    let is_k = |(start, _): &(usize, &str)| text[start + 1..].trim_start().starts_with('=');
+    let Some((start, _)) = text.match_indices('k').find(is_k) else { return text.into() };
+    let after = text[start + 1..].trim_start_matches(|c: char| c.is_ascii_digit() || " =.,)）".contains(c));
+    format!("{} {after}", text[..start].trim_end_matches(|c: char| c.is_whitespace() || "(（,;".contains(c)))
+        .trim()
+        .into()
+}
+
 /// The unit that a header gives, also one that calcert does not know if it stands in square brackets.
 fn unit_in(header: &Spot, is_first: bool) -> Option<String> {
     // Alone at the top, `U` and `K` are more likely symbols.
     let alone = header.as_unit().filter(|_| !is_first || header.roles.is_empty());
-    let text = header.text.replace('\n', " ");
+    let text = without_k(&header.text).replace('\n', " ");
     let bracketed = text.split(['[', '(', '（']).skip(1).filter_map(|rest| Some(rest.split_once([']', ')', '）'])?.0));
     let after_word =
         [" in ", " en ", " em ", "/", ", ", " "].into_iter().filter_map(|word| Some(text.split_once(word)?.1));
@@ -101,12 +111,16 @@ fn unit_in(header: &Spot, is_first: bool) -> Option<String> {
                 || text.contains(['/', ','])
                 || text.contains(" in "))
     };
+    let in_a_row_of_units = text.strip_prefix(['(', '（']).and_then(|rest| rest.strip_suffix([')', '）']));
+    let in_a_row_of_units = in_a_row_of_units
+        .filter(|unit| header.roles.is_empty() && unit.len() <= 8 && unit.contains(char::is_alphabetic));
     let in_square_brackets = || {
         Some(text.split_once('[')?.1.split_once(']')?.0.trim()).filter(|unit| !unit.is_empty() && !unit.contains('='))
     };
     alone
         .or_else(|| candidates.filter(|unit| !unit.contains('=') && !unit.starts_with("95")).find(is_plain))
         .or_else(in_square_brackets)
+        .or(in_a_row_of_units)
         .map(Into::into)
 }
 
@@ -171,6 +185,14 @@ fn spread_headers(columns: &mut [Column], spots: &Spots, block: &Block) {
     }
 }
 
+fn last_in_brackets(column: &Column) -> Option<UnitSource> {
+    column.headers.iter().rev().find_map(|header| {
+        let unit = cell_units::split_unit(&header.text)?.1;
+        (unit.chars().count() <= 8 && !unit.contains('='))
+            .then(|| UnitSource::Header(unit.into(), header.address.clone()))
+    })
+}
+
 /// Takes the columns of units out, and gives each column of numbers its unit.
 fn with_units(mut columns: Vec<Column>) -> Vec<Column> {
     let beside = |units: &Column| {
@@ -185,8 +207,13 @@ fn with_units(mut columns: Vec<Column>) -> Vec<Column> {
         .filter(|count| *count == 1)
         .and_then(|_| is_of_units.iter().position(|is| *is));
     let for_all = only.filter(|index| columns[*index].is(Role::Unit)).map(|index| beside(&columns[index]));
+    let in_brackets: Vec<Option<UnitSource>> = columns.iter().map(last_in_brackets).collect();
     for index in 0..columns.len() {
         let column = &columns[index];
+        // A unit that calcert does not know shows by heading several columns.
+        let is_shared =
+            |own: &UnitSource| in_brackets.iter().flatten().any(|other| other.text() == own.text() && other != own);
+        let unknown = in_brackets[index].clone().filter(is_shared);
         let own = column
             .filled()
             .filter(|cell| cell.value().is_some())
@@ -198,7 +225,7 @@ fn with_units(mut columns: Vec<Column>) -> Vec<Column> {
         let in_header = headers
             .find_map(|(place, header)| Some(UnitSource::Header(unit_in(header, place == 0)?, header.address.clone())));
         let next = next.filter(|_| for_all.is_none());
-        columns[index].unit = own.or(next).or(in_header).or(for_all.clone()).unwrap_or(UnitSource::Unknown);
+        columns[index].unit = own.or(next).or(in_header).or(unknown).or(for_all.clone()).unwrap_or(UnitSource::Unknown);
     }
     columns.into_iter().zip(is_of_units).filter(|(_, is_of_units)| !is_of_units).map(|(column, _)| column).collect()
 }

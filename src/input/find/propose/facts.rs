@@ -67,10 +67,25 @@ fn is_label(spot: &Spot) -> bool {
 
 /// The cells that hold the label's value: to its right, or else below it.
 fn value_cells<'a>(rows: &'a Spots, label: &'a Spot) -> Vec<&'a Spot> {
-    if label.text.split_once([':', '：']).is_some_and(|(_, value)| !value.trim().is_empty()) {
+    let key = key_of(label).map(|(key, _)| key);
+    let is_its_translation =
+        |text: &str| vocabulary::fact(text).is_some_and(|(own, share)| share > 0.5 && Some(own) == key.as_deref());
+    if label
+        .text
+        .split_once([':', '：'])
+        .is_some_and(|(_, value)| !value.trim().is_empty() && !is_its_translation(value))
+    {
         return vec![label];
     }
-    let key = key_of(label).map(|(key, _)| key);
+    // In a row of labels, each has its value below it.
+    let row = rows.line(label.line);
+    let is_bare = |spot: &Spot| spot.is_words() && !spot.text.contains(|c: char| c.is_ascii_digit());
+    if row.iter().all(is_bare)
+        && row.windows(2).any(|pair| pair.iter().all(is_label))
+        && !rows.line(label.line + 1).iter().any(is_label)
+    {
+        return Vec::from_iter(rows.at(label.line + 1, label.position));
+    }
     let is_translation = |spot: &&Spot| {
         key_of(spot).is_some_and(|(own, share)| share > 0.6 && Some(&own) == key.as_ref())
             && !spot.text.contains(|c: char| c.is_ascii_digit())
@@ -136,7 +151,9 @@ pub fn of<'a>(rows: &'a Spots<'a>, taken: &[Range<u32>]) -> Vec<Fact<'a>> {
 
 /// By its label if that finds this very cell, and else by the cell.
 pub fn entry(fact: &Fact, workbook: &Workbook) -> Entry {
-    let (sheet, label) = (&fact.rows.grid.sheet().name, label_of(fact.label));
+    let is_inline = fact.cells.first().is_some_and(|cell| cell.address == fact.label.address);
+    let label = if is_inline { label_of(fact.label) } else { fact.label.text.trim_end_matches([':', '：', ' ']) };
+    let sheet = &fact.rows.grid.sheet().name;
     let in_sheet = (workbook.sheets.len() > 1).then(|| ("sheet", string(sheet)));
     let by_label = |more: Option<(&'static str, String)>| {
         inline(&[("label", string(label))].into_iter().chain(more).chain(in_sheet.clone()).collect::<Vec<_>>())

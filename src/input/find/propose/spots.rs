@@ -56,9 +56,11 @@ impl Spot {
     pub fn as_unit(&self) -> Option<&str> {
         let text = without_footnote(&self.text);
         let inner = text.trim_start_matches(['[', '(', '（', '±', '/', ' ']).trim_end_matches([']', ')', '）', ' ']);
-        let unit =
-            if cell_units::is_unit_or_percentage(text) { text } else { inner.strip_prefix("in ").unwrap_or(inner) };
-        (self.is_text() && cell_units::is_unit_or_percentage(unit)).then_some(unit)
+        // The last bracket of `W/(m·K)` is its own.
+        let unit = if inner.contains('(') { text } else { inner.strip_prefix("in ").unwrap_or(inner) };
+        // `L1` and `L2` are readings, and not litres.
+        let is_numbered = matches!(unit.as_bytes(), [b'A'..=b'Z', b'0'..=b'9'] | [_, b'1']);
+        (self.is_text() && !is_numbered && cell_units::is_unit_or_percentage(unit)).then_some(unit)
     }
 
     /// Words, and not a unit or a sign.

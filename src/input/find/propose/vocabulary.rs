@@ -65,7 +65,13 @@ static SECTIONS: LazyLock<IndexMap<String, Vec<Phrase>>> = LazyLock::new(|| {
 
 /// Lower case without accents, and one space for all that is neither a letter nor a digit.
 pub fn plain(text: &str) -> String {
-    let spelled = text.to_lowercase().replace('ß', "ss").replace('ø', "o").replace('æ', "ae").replace(['º', 'ª'], " ");
+    let spelled = text
+        .to_lowercase()
+        .replace('ß', "ss")
+        .replace('ø', "o")
+        .replace('æ', "ae")
+        .replace(['º', 'ª'], " ")
+        .replace(['#', '№'], " no ");
     let letters: String = spelled.nfd().filter(|c| !is_combining_mark(*c)).collect();
     letters.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
 }
@@ -118,6 +124,8 @@ pub fn roles(text: &str) -> Vec<Role> {
         "u" => return vec![Role::Other],
         "#" | "№" => return vec![Role::Counter],
         "" => return Vec::new(),
+        // `k = 2` under `Uncertainty` is about that column.
+        own if own.replace(' ', "").starts_with("k=") => return Vec::new(),
         _ => {}
     }
     let mut roles: Vec<Role> =
