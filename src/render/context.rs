@@ -77,7 +77,7 @@ pub fn context(certificate: &Certificate, mut context: Value, words: Words, font
         .concat();
         // After `Point 2: ..`, a sentence about all points would seem to be about that one.
         notes.sort_by_key(Phrase::names_points);
-        let mut plots = plot::plots(series, &title, words);
+        let mut plots = plot::plots(series, certificate, &title, words);
         plots.extend(fit::residuals(series, &title, words));
         let pictures_before = certificate.series[..index].iter().map(|series| series.figures.len()).sum();
         let additions = json!({

@@ -77,7 +77,7 @@ pub fn residuals(series: &Series, title: &Piece, words: Words) -> Option<Plot> {
         (_, Fitted { x: Some(x), .. }) => typography::figure(x, mark).text(),
         (number, _) => number.to_string(),
     };
-    let (x_axis, places) = Axis::horizontal(&fitted.iter().map(x_of).collect::<Vec<_>>(), mark, label);
+    let (x_axis, places) = Axis::horizontal(&fitted.iter().map(x_of).collect::<Vec<_>>(), x_unit, mark, label);
 
     // A smaller prefix spares the ticks their leading zeros.
     let (unit, s) = (fit.unit.of_difference(), &fit.printed_s.value);
@@ -97,14 +97,17 @@ pub fn residuals(series: &Series, title: &Piece, words: Words) -> Option<Plot> {
         Phrase::new("plot_residuals").with("title", title.clone()).with("count", fitted.len()).with("s", s);
     Some(Plot {
         description: words.lines(description).join(" "),
-        x_label: with_unit(fit.x.clone().unwrap_or_else(|| Phrase::new("column_number").into()), x_unit, words),
+        x_label: with_unit(
+            fit.x.clone().unwrap_or_else(|| Phrase::new("column_number").into()),
+            x_unit.filter(|_| !x_axis.is_logarithmic()),
+            words,
+        ),
         y_label: with_unit(Phrase::new("name_residual"), Some(&unit), words),
         legend: Some(words.label("name_residual").join(" / ")),
         zero: y_axis.place(0.0),
         marks: places.iter().zip(&heights).map(dot).collect(),
-        limits: Vec::new(),
         x_ticks: x_axis.ticks,
         y_ticks: y_axis.ticks,
-        has_failing: false,
+        ..Plot::default()
     })
 }

@@ -8,6 +8,8 @@ mod facts;
 mod fit;
 mod origin;
 mod plot;
+mod plot_data;
+mod plot_limits;
 mod quantities;
 mod results;
 mod summary;
