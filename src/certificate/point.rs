@@ -153,6 +153,9 @@ pub struct Outcome {
     pub mark: Option<Mark>,
     pub uncertainty: Option<Rounded>,
     pub unit: Unit,
+    /// The lab chose it, so the page keeps it.
+    #[serde(skip)]
+    pub has_named_unit: bool,
     pub k: Option<Decimal>,
     /// In percent, where stated.
     pub coverage: Option<Decimal>,

@@ -123,6 +123,7 @@ pub fn round(
         value,
         uncertainty: pair.as_ref().map(|pair| pair.uncertainty.clone()),
         unit: exact.unit.clone(),
+        has_named_unit: settings.result_unit.is_some(),
         k: uncertainty.and_then(|u| u.k.clone()),
         coverage: match uncertainty.map(|u| u.kind) {
             Some(UncertaintyKind::Dominant) => Some(dominant_coverage(settings)),

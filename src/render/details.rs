@@ -1,7 +1,7 @@
 //! The tables beside the results: single readings and budgets.
 
 use super::table::{Captioned, Entry, Table};
-use super::typography;
+use super::typography::{self, Numeral};
 use super::words::Words;
 use crate::certificate::{Budget, BudgetTerm, Figure, Outcome, Phrase, Piece, Point, Repeated, Series};
 use crate::number::{Decimal, Named, Unit};
@@ -106,9 +106,24 @@ fn budget(budget: &Budget, result: &Outcome, words: Words) -> Table {
     );
     add("sensitivity", "column_sensitivity", &|term| number(&term.sensitivity), None);
     add("contribution", "column_contribution", &|term| number(&term.contribution), number(&budget.combined));
-    add("dof", "column_dof", &|term| is_gum.then(|| Entry::count(&term.dof)), result.dof.as_ref().map(Entry::count));
+    add(
+        "dof",
+        "column_dof",
+        &|term| is_gum.then(|| degrees_of_freedom(&term.dof)),
+        result.dof.as_deref().map(degrees_of_freedom),
+    );
     add("share", "column_share", &|term| Some(percentage(&term.share, words)), None);
     table
+}
+
+/// Beyond a thousand, the number says nothing more.
+fn degrees_of_freedom(dof: &str) -> Entry {
+    let is_many = dof.bytes().all(|byte| byte.is_ascii_digit()) && !dof.parse::<u16>().is_ok_and(|dof| dof <= 1000);
+    if is_many {
+        Entry::Number(Numeral { head: ">\u{a0}1000".into(), tail: String::new(), unit: None })
+    } else {
+        Entry::count(dof)
+    }
 }
 
 fn percentage(share: &Decimal, words: Words) -> Entry {

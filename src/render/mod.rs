@@ -10,6 +10,7 @@ mod origin;
 mod plot;
 mod plot_data;
 mod plot_limits;
+mod prefixes;
 mod quantities;
 mod results;
 mod summary;

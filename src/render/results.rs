@@ -3,6 +3,7 @@
 use indexmap::IndexSet;
 use unicode_width::UnicodeWidthStr;
 
+use super::prefixes::Prefixes;
 use super::quantities::{self, Position};
 use super::table::{Entry, LONG_WORD, Table};
 use super::typography::{self, Notation, Numeral};
@@ -14,6 +15,7 @@ struct Builder<'a> {
     table: Table,
     series: &'a Series,
     points: &'a [Point],
+    prefixes: &'a Prefixes,
     words: Words<'a>,
 }
 
@@ -37,11 +39,12 @@ impl Builder<'_> {
 }
 
 pub fn table(series: &Series, words: Words) -> Table {
-    let points = &series.points[..];
+    let (points, prefixes) = (&series.points[..], Prefixes::of(series));
     let mut builder = Builder {
         table: Table::new(points.iter().map(|point| point.verdict.is_some_and(Verdict::is_failure))),
         series,
         points,
+        prefixes: &prefixes,
         words,
     };
     builder.table.number_rows(words.label("column_number"));
@@ -69,7 +72,9 @@ fn inputs(builder: &mut Builder) {
     builder.named("label", |point| Some(Entry::Text(words.lines(point.label.as_ref()?))));
     for key in points.iter().flat_map(|point| point.extra.keys()).collect::<IndexSet<_>>() {
         builder.add(&format!("extra.{key}"), words.own_label("column", key), None, |point| {
-            Some(Entry::Text(words.lines(point.extra.get(key)?)))
+            Some(Entry::Text(
+                words.lines(point.extra.get(key)?).iter().map(|line| typography::with_true_minus(line)).collect(),
+            ))
         });
     }
     for name in points
@@ -127,9 +132,11 @@ fn results(builder: &mut Builder, series: &Series) {
     let name = |result: &Outcome| words.lines(statements::result_name(result));
     builder.named("quantity", |point| Some(Entry::Text(name(point.result.as_ref().filter(|_| is_mixed)?))));
     let heading = if is_mixed { words.label("column_result") } else { name(first) };
+    let prefixes = builder.prefixes;
+    let written = |result: &Outcome| typography::result(result, prefixes.notation(result).as_ref(), mark);
     let takes_bounds = bounds_stand_for_results(series);
     builder.add("result", heading, None, |point| match &point.result {
-        Some(result) => Some(Entry::Number(typography::result(result, mark).0)),
+        Some(result) => Some(Entry::Number(written(result).0)),
         None => Some(number(point.figures.values().find(|figure| figure.bound.is_some() && takes_bounds)?, words)),
     });
 
@@ -140,9 +147,7 @@ fn results(builder: &mut Builder, series: &Series) {
     let heading =
         names.first().filter(|_| names.len() == 1).cloned().unwrap_or_else(|| words.label("column_uncertainty_tgl"));
     let symbol = series.results().all(|result| result.k.is_some() == result.uncertainty.is_some()).then_some("U");
-    builder.add("uncertainty", heading, symbol, |point| {
-        typography::result(point.result.as_ref()?, mark).1.map(Entry::Number)
-    });
+    builder.add("uncertainty", heading, symbol, |point| written(point.result.as_ref()?).1.map(Entry::Number));
 
     // Parts per million where percent would be all zeros.
     let relative = || series.results().filter_map(|result| result.relative_uncertainty.as_ref());
@@ -166,12 +171,14 @@ fn results(builder: &mut Builder, series: &Series) {
 }
 
 fn verdicts(builder: &mut Builder) {
-    let (points, words) = (builder.points, builder.words);
+    let (points, prefixes, words) = (builder.points, builder.prefixes, builder.words);
     builder.named("tolerance", |point| {
         let (conformity, mark) = (point.conformity.as_ref()?, words.decimal_mark());
         let tolerance = conformity.tolerance.as_ref()?;
         Some(Entry::Number(plus_minus(match &point.result {
-            Some(result) => Notation::of_result(result).write_tolerance(tolerance, mark),
+            Some(result) => {
+                prefixes.notation(result).unwrap_or_else(|| Notation::of_result(result)).write_tolerance(tolerance, mark)
+            }
             None => typography::typed(tolerance, Some(&conformity.unit), mark),
         })))
     });

@@ -1,11 +1,13 @@
 //! Numbers as they stand on the page.
 
-use crate::certificate::{Figure, Outcome};
+use crate::certificate::{Figure, Outcome, ResultKind};
 use crate::number::{Decimal, Mark, Unit, sexagesimal};
 
 pub const THIN_SPACE: char = '\u{202f}';
 /// Parts of a number from this length on are grouped in threes (SI brochure, 5.4.4).
 const GROUP_FROM: usize = 5;
+/// A worked-out number of this magnitude or less takes a power of ten, where no prefix helps.
+const TAKES_A_POWER: i32 = -6;
 
 /// A number, split where a column aligns it, with the unit it is then in.
 #[derive(Clone, Debug)]
@@ -61,6 +63,17 @@ impl Notation {
             Some((unit, shift)) => Self { unit: Some(unit), shift, power: 0 },
             None => Self { unit: unit.cloned(), shift: 0, power: (least + 2).div_euclid(3) * 3 },
         }
+    }
+
+    /// Numbers of `from`, under another prefix.
+    pub fn in_unit(from: &Unit, unit: Unit) -> Option<Self> {
+        Some(Self { shift: unit.shift_to(from)?, unit: Some(unit), power: 0 })
+    }
+
+    /// A power of ten, where numbers of this magnitude and last place need one.
+    pub fn for_tiny(magnitude: i32, place: i32, unit: &Unit) -> Option<Self> {
+        let power = magnitude.max(place + 2).div_euclid(3) * 3;
+        (magnitude <= TAKES_A_POWER).then(|| Self { unit: Some(unit.clone()), shift: 0, power })
     }
 
     pub fn of_result(result: &Outcome) -> Self {
@@ -125,7 +138,11 @@ pub fn typed(number: &Decimal, unit: Option<&Unit>, mark: &str) -> Numeral {
 pub fn figure(figure: &Figure, mark: &str) -> Numeral {
     let (number, unit) = (&figure.value, figure.unit.as_ref());
     let mut numeral = if figure.calculated {
-        Notation::of(&[number], unit).write(number, mark)
+        let usual = Notation::of(&[number], unit);
+        let tiny = unit
+            .filter(|_| usual.shift == 0 && !number.is_zero())
+            .and_then(|unit| Notation::for_tiny(number.magnitude(), number.place(), unit));
+        tiny.unwrap_or(usual).write(number, mark)
     } else {
         typed(number, unit, mark).marked(figure.mark)
     };
@@ -170,10 +187,25 @@ pub fn in_one_unit(result: &Outcome, mark: &str) -> (Numeral, Option<Numeral>) {
     )
 }
 
-/// The same as the table prints them, where U may have a unit of its own.
-pub fn result(result: &Outcome, mark: &str) -> (Numeral, Option<Numeral>) {
-    let (value, u) = in_one_unit(result, mark);
+/// The same as the table prints them: in the notation for `differences`, and U perhaps in a unit of its own.
+pub fn result(result: &Outcome, differences: Option<&Notation>, mark: &str) -> (Numeral, Option<Numeral>) {
+    let (mut value, mut u) = in_one_unit(result, mark);
+    if let Some(notation) = differences {
+        u = result.uncertainty.as_ref().map(|u| notation.write(u.decimal(), mark));
+        if result.kind != ResultKind::Value {
+            value = notation.write(result.value.decimal(), mark).marked(result.mark);
+        }
+    }
     (value, result.uncertainty_as_printed.as_ref().map(|own| figure(own, mark)).or(u))
+}
+
+/// `-20 °C` and `10 to -5` with the true minus. A hyphen within a word stays.
+pub fn with_true_minus(text: &str) -> String {
+    let is_minus = |index: usize| {
+        text[index + 1..].starts_with(|c: char| c.is_ascii_digit())
+            && text[..index].chars().next_back().is_none_or(|before| before.is_whitespace() || before == '(')
+    };
+    text.char_indices().map(|(index, c)| if c == '-' && is_minus(index) { '−' } else { c }).collect()
 }
 
 #[cfg(test)]

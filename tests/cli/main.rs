@@ -21,6 +21,7 @@ mod layout_facts;
 mod layout_tables;
 mod layouts;
 mod list;
+mod numbers;
 mod plausible;
 mod procedure_sheets;
 mod proposals;
