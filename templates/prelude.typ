@@ -16,11 +16,24 @@
   overhang: false,
 )
 {{ <helpers/> }}
+// Above a table that goes on from the page before. It is not in the table's header, which would be laid out twice for it.
+#let continued-heading = context {
+  let (this, top-margin) = (here().page(), if type(page.margin) == dictionary { page.margin.at("top", default: auto) } else { page.margin })
+  let distance = if top-margin == auto { 2.5 / 21 * calc.min(page.width, page.height) } else { top-margin }
+  for (start, end) in query(<table-start>).zip(query(<table-end>)) {
+    if start.location().page() < this and this <= end.location().page() {
+      let left-edge = start.location().position().x - 0.55em
+      let title = text(size: 0.85em, weight: "bold", start.value.clusters().slice(0, calc.min(100, start.value.clusters().len())).join())
+      place(top + left, dx: left-edge, dy: distance - 1.15em, title)
+    }
+  }
+}
 #set page(
   paper: "{{ style.paper }}",
   footer: text(size: 8pt)[{{ certificate.number | default(value="") }}#h(1fr){{ <page_number/> }}],
+  background: continued-heading,
   {%- if draft %}
-  foreground: rotate(-40deg, align(center, text(size: 84pt, weight: "bold", fill: rgb(190, 30, 30, 42), "{{ words.draft | join(sep="\n") }}"))),
+  foreground: pdf.artifact(rotate(-40deg, align(center, text(size: 84pt, weight: "bold", fill: rgb(190, 30, 30, 42), "{{ words.draft | join(sep="\n") }}")))),
   {%- endif %}
 )
 {%- if document.has_long_words %}

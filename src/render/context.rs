@@ -3,7 +3,7 @@
 use indexmap::{IndexMap, IndexSet};
 use serde_json::{Value, json};
 
-use super::table::LONG_WORD;
+use super::table::{Captioned, LONG_WORD};
 use super::words::Words;
 use super::{details, facts, fit, plot, quantities, results, summary, typography, verdicts};
 use crate::certificate::{Certificate, Phrase, Picture, Series, statements, without_nulls};
@@ -79,19 +79,21 @@ pub fn context(certificate: &Certificate, mut context: Value, words: Words, font
         notes.sort_by_key(Phrase::names_points);
         let mut plots = plot::plots(series, certificate, &title, words);
         plots.extend(fit::residuals(series, &title, words));
+        let continued = || words.lines(Phrase::new("continued").with("title", title.clone())).join(" / ");
+        let named = |part: Captioned| Captioned { table: part.table.continues_as(continued), ..part };
         let pictures_before = certificate.series[..index].iter().map(|series| series.figures.len()).sum();
         let additions = json!({
             "heading": words.lines(title.clone()),
-            "table": results::table(series, words),
+            "table": results::table(series, words).continues_as(continued),
             "footnotes": footnotes(series, words),
             "notes": words.paragraphs(&notes),
             "remark_lines": series.remarks.as_ref().map(|remarks| words.lines(remarks)).unwrap_or_default(),
             "plots": if shows("plots") { plots } else { Vec::new() },
             "summary_table": summary::table(series, words),
             "curve": series.fit.as_ref().map(|fit| fit::curve(fit, words)),
-            "quantities_table": quantities::own_table(series, words).filter(|_| shows("readings")),
+            "quantities_table": quantities::own_table(series, words).map(named).filter(|_| shows("readings")),
             "pictures": pictures(&series.figures, pictures_before, words),
-            "readings": details::readings(series, words).filter(|_| shows("readings")),
+            "readings": details::readings(series, words).map(named).filter(|_| shows("readings")),
             "budgets": if shows("budgets") { details::budgets(series, words) } else { Vec::new() },
         });
         let own = &mut context["series"][index];

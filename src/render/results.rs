@@ -176,9 +176,10 @@ fn verdicts(builder: &mut Builder) {
         let (conformity, mark) = (point.conformity.as_ref()?, words.decimal_mark());
         let tolerance = conformity.tolerance.as_ref()?;
         Some(Entry::Number(plus_minus(match &point.result {
-            Some(result) => {
-                prefixes.notation(result).unwrap_or_else(|| Notation::of_result(result)).write_tolerance(tolerance, mark)
-            }
+            Some(result) => prefixes
+                .notation(result)
+                .unwrap_or_else(|| Notation::of_result(result))
+                .write_tolerance(tolerance, mark),
             None => typography::typed(tolerance, Some(&conformity.unit), mark),
         })))
     });

@@ -11,6 +11,9 @@ pub const LONG_WORD: usize = 24;
 /// A cell of more lines than this may be split by a page break.
 const TALL_CELL: usize = 8;
 
+/// The templates keep a table of so many rows on one page.
+const KEPT_TOGETHER: usize = 8;
+
 /// How many of a column's texts are measured.
 const CANDIDATES: usize = 12;
 
@@ -43,6 +46,8 @@ impl Entry {
 pub struct Table {
     pub columns: Vec<Column>,
     pub rows: Vec<Row>,
+    /// What stands above it on each further page.
+    pub continued: Option<String>,
     /// Some cell holds so much text that the table and its rows must be free to break across pages.
     pub is_tall: bool,
     /// A cell may take two lines even in a column that has room for `widest`.
@@ -106,6 +111,13 @@ fn widest<'a>(texts: impl Iterator<Item = &'a str>) -> String {
 impl Table {
     pub fn new(marked: impl Iterator<Item = bool>) -> Self {
         Self { rows: marked.map(|marked| Row { cells: Vec::new(), marked }).collect(), ..Self::default() }
+    }
+
+    /// Names the table on further pages, if it is long enough to be broken.
+    pub fn continues_as(mut self, title: impl FnOnce() -> String) -> Self {
+        let may_break = self.rows.len() > KEPT_TOGETHER || (self.is_tall && self.rows.len() > 1);
+        self.continued = may_break.then(title);
+        self
     }
 
     /// Starts a table of points with their numbers.

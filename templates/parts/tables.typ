@@ -25,9 +25,12 @@
   ({% for gap in table.gaps %}("{{ gap[0] }}", "{{ gap[1] }}"), {% endfor %}),
   gap => (
   {%- for row in table.rows %}
+    {#- The prelude finds the table's pages by these. #}
+    {%- set edge = "" if not table.continued else "table-start" if loop.first else "table-end" if loop.last else "" %}
     {% for cell in row.cells -%}
       {%- set bold = row.marked and table.columns[loop.index0].key in ["verdict", "source"] -%}
       {% if row.marked %}marked({% endif %}{% if bold %}text(weight: "bold", {% endif %}"{{ cell.text }}"
+      {%- if edge and loop.first %} + [#metadata("{{ table.continued }}")<{{ edge | safe }}>]{% endif %}
       {%- if cell.gap is defined %} + gap.at({{ cell.gap }}){% endif %}
       {%- if cell.unit %} + "{{ cell.unit }}"{% endif %}
       {%- if cell.unit_gap is defined %} + gap.at({{ cell.unit_gap }}){% endif %}

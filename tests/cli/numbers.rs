@@ -80,3 +80,15 @@ fn as_found_and_as_left_share_a_plot() {
     assert_eq!(["hollow", "filled"].map(|key| share(left, &left["pair"][key][0]["y"])), [150.0, 10.0]);
     assert_eq!(printed(&series).matches("Reference value (V)").count(), 1);
 }
+
+#[test]
+fn a_table_that_crosses_a_page_is_named_again_and_a_draft_stays_accessible() {
+    let points: String = (1..=70).map(|x| format!("{{ measured = {x} }},")).collect();
+    let lab = Lab::new();
+    lab.write("job.toml", job(&format!("title = \"Long\"\nunit = \"V\"\nuncertainty = 0.1\npoints = [{points}]")));
+    let run = lab.run("build job.toml --draft").ok();
+    assert_lacks(&run.err, &["warning"]);
+    let named: Vec<bool> = lab.pages(run.out.trim()).iter().map(|page| page.contains("Long (continued)")).collect();
+    assert_eq!(named, [false, false, true]);
+    lab.run(&format!("verify {}", run.out)).ok();
+}
