@@ -118,13 +118,17 @@ impl Writer<'_> {
                     .attribute("refType", "basic_conformity"),
             )
         });
-        let due = facts
-            .certificate
-            .recalibration_due
-            .as_ref()
-            .map(|due| statement(vec![self.name("certificate_recalibration_due"), leaf("dcc:date", due.value)]));
+        let due = facts.certificate.recalibration_due.as_ref().map(|due| {
+            lists::typed(
+                statement(vec![self.name("certificate_recalibration_due"), leaf("dcc:date", due.value)]),
+                "recalibration",
+            )
+        });
         let used = certificate.series.iter().flat_map(Series::units);
-        let non_si: IndexSet<String> = used.filter(|unit| unit.si_names().is_none()).map(units::d_si).collect();
+        let non_si: IndexSet<String> = used
+            .map(|unit| units::d_si(&units::stated(unit, units::Sense::Value)))
+            .filter(|name| name.starts_with('|'))
+            .collect();
         let non_si = non_si.iter().map(|unit| {
             let sentence = Phrase::new("non_si_unit").with("unit", &unit[1..]);
             let definition = (self.wording)(&sentence.clone().into())

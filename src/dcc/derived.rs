@@ -1,8 +1,9 @@
 //! What a procedure adds to the results: quantities, summary values, criteria, classes, fits, checks and figures.
 
-use super::lists::{conformity_name, list, reals, texts};
+use super::Writer;
+use super::lists::{conformity_name, list, real, reals, texts};
+use super::units::Sense;
 use super::xml::{Element, element, leaf};
-use super::{Writer, units};
 use crate::certificate::{
     Criterion, Figure, Fit, LookedUp, Phrase, Picture, Piece, Point, Series, Stated, Verdict, statements,
 };
@@ -12,15 +13,19 @@ fn unit(figure: &Figure) -> Unit {
     figure.unit.clone().unwrap_or_else(Unit::one)
 }
 
-/// `uncertainty` is the element that holds it.
-fn real(value: &Decimal, unit: &Unit, uncertainty: Option<Element>) -> Element {
-    let parts = [leaf("si:value", value.to_string()), leaf("si:unit", units::d_si(unit))];
-    element("si:real", parts).with(uncertainty.map(|inner| element("si:measurementUncertaintyUnivariate", [inner])))
-}
-
 impl Writer<'_> {
     /// One figure for each point. D-SI has no form for a bound, so those are text.
     pub(super) fn column(&self, name: Element, figures: &[&Figure]) -> Element {
+        self.labelled_column(name, figures, Sense::Value, None)
+    }
+
+    pub(super) fn labelled_column(
+        &self,
+        name: Element,
+        figures: &[&Figure],
+        sense: Sense,
+        labels: Option<Element>,
+    ) -> Element {
         if figures.iter().any(|figure| figure.bound.is_some()) {
             let written = |figure: &&Figure| {
                 format!("{} {} {}", figure.bound.map_or("", Named::name), figure.value, unit(figure))
@@ -28,7 +33,7 @@ impl Writer<'_> {
             return texts(name, figures.iter().map(written));
         }
         let units: Vec<Unit> = figures.iter().map(|figure| unit(figure)).collect();
-        element("dcc:quantity", [name, reals(figures.iter().map(|figure| &figure.value).zip(&units))])
+        element("dcc:quantity", [name, reals(figures.iter().map(|figure| &figure.value).zip(&units), sense, labels)])
     }
 
     /// The points are of one shape. A list has a column for each of its places.
@@ -94,22 +99,24 @@ impl Writer<'_> {
         let Some(figure) = value.single().filter(|figure| figure.bound.is_none()) else {
             return self.column(name, &Vec::from_iter(&value.figures));
         };
-        let uncertainty = value.uncertainty.as_ref().map(|u| {
-            let parts = [leaf("si:valueExpandedMU", u.expanded.to_string()), leaf("si:coverageFactor", u.k.plain())];
+        let uncertainty = |converted: &dyn Fn(&Decimal) -> Decimal| {
+            let u = value.uncertainty.as_ref()?;
+            let parts = [leaf("si:valueExpandedMU", converted(&u.expanded)), leaf("si:coverageFactor", u.k.plain())];
             let probability =
                 u.probability.iter().map(|percent| leaf("si:coverageProbability", percent.shifted(-2).plain()));
-            element("si:expandedMU", parts).with(probability)
-        });
+            Some(element("si:expandedMU", parts).with(probability))
+        };
         element("dcc:quantity", [name, real(&figure.value, &unit(figure), uncertainty)])
     }
 
     fn fit(&self, fit: &Fit) -> Vec<Element> {
         let coefficients = fit.coefficients.iter().map(|coefficient| {
-            let u = element(
-                "si:standardMU",
-                [leaf("si:valueStandardMU", coefficient.printed_uncertainty.value.to_string())],
-            );
-            let value = real(&coefficient.printed.value, &unit(&coefficient.printed), Some(u));
+            let value = real(&coefficient.printed.value, &unit(&coefficient.printed), |converted| {
+                Some(element(
+                    "si:standardMU",
+                    [leaf("si:valueStandardMU", converted(&coefficient.printed_uncertainty.value))],
+                ))
+            });
             element("dcc:quantity", [self.says("dcc:name", coefficient.symbol.as_str()), value])
         });
         let description = Piece::Sequence(vec![fit.equation.clone(), ". ".into(), statements::fit_method(fit).into()]);

@@ -1,6 +1,7 @@
 //! PTB's Digital Calibration Certificate 3.3.0, from the same `Certificate` as the page.
 
 mod administration;
+mod conditions;
 mod derived;
 mod lists;
 mod read;
@@ -12,6 +13,7 @@ pub use read::{Contents, Fact, Figure, read};
 pub use units::is_spelling_of;
 
 use crate::certificate::{Certificate, Phrase, Piece, Series, Text};
+use crate::job::{is_country, is_language};
 use xml::{Element, element, leaf};
 
 /// Puts a piece into each of the certificate's languages, as pairs of code and text.
@@ -43,6 +45,8 @@ pub fn missing(certificate: &Certificate) -> Vec<&'static str> {
         (lab.name.is_none(), "`lab.name`"),
         (lab.address.is_none(), "`lab.address`"),
         (lab.country.is_none(), "`lab.country`"),
+        (lab.country.as_ref().is_some_and(|code| !is_country(code)), "a `lab.country` from ISO 3166-1"),
+        (!facts.certificate.language.split('+').all(is_language), "a `language` from ISO 639-1"),
         (certificate.series.is_empty() && facts.checks.is_empty(), "results"),
         (without_probability, "the `coverage` for a k other than 2"),
         (small_k, "a k of 1 or more"),

@@ -1,14 +1,46 @@
 //! `measurementResults`: methods, standards, conditions, and each series as lists of equal length.
 
 use super::Writer;
-use super::lists::{conformity_name, list, reals, texts, typed};
-use super::xml::{Element, element, leaf};
-use crate::certificate::{Figure, Outcome, Phrase, Piece, Point, ResultKind, Series, Stage, Text, statements};
-use crate::number::{Bound, Named};
+use super::lists::{Item, conformity_name, entry, list, reals, texts, typed};
+use super::units::Sense;
+use super::xml::{Element, element};
+use crate::certificate::{Figure, FigureKey, Outcome, Phrase, Piece, Point, ResultKind, Series, Text, statements};
+use crate::number::{Bound, Decimal, Named, Quantity, Unit};
 
 fn bound<'a>(point: &'a Point, side: &str) -> Option<&'a Bound> {
     let conformity = point.conformity.as_ref()?;
     if side == "lower" { conformity.lower.as_ref() } else { conformity.upper.as_ref() }
+}
+
+/// From the printed U, so that a reader of the DCC gets the same.
+fn guard_band(point: &Point) -> Option<Decimal> {
+    let conformity = point.conformity.as_ref()?;
+    let times_u =
+        || Some(conformity.guard_band.as_ref()?.times(point.result.as_ref()?.uncertainty.as_ref()?.decimal()));
+    conformity.guard_band_size.clone().or_else(times_u)
+}
+
+fn acceptance_limit(point: &Point, side: &str) -> Option<Decimal> {
+    let band = guard_band(point)?;
+    Some(bound(point, side)?.value.plus(&if side == "lower" { band } else { band.negated() }))
+}
+
+/// A bound has no result, and is of the measured value.
+fn sense(result: Option<&Outcome>, point: &Point) -> Sense {
+    let is_value = result.map_or(point.base().is_none(), |result| result.kind == ResultKind::Value);
+    if is_value { Sense::Value } else { Sense::Difference }
+}
+
+/// A further column whose every cell is a number with a known unit, such as a range of `10 V`.
+fn as_figures(points: &[Point], key: &str) -> Option<Vec<Figure>> {
+    let figure = |point: &Point| {
+        let text = point.extra.get(key)?.to_string();
+        let quantity =
+            Quantity::parse(&text).ok().filter(|quantity| quantity.unit.as_ref().is_some_and(Unit::is_known))?;
+        // `1.000 Hz` may be a thousand.
+        (quantity.number.place() != -3).then(|| Figure::typed(quantity.number, quantity.unit.as_ref()))
+    };
+    points.iter().map(figure).collect()
 }
 
 /// Points with the same columns can share a list.
@@ -20,7 +52,13 @@ fn same_shape(a: &Point, b: &Point) -> bool {
             .map(|(name, own)| (name.clone(), own.figures.len(), own.figures[0].bound.is_some()));
         (
             point.result.as_ref().map(|result| (result.kind, result.uncertainty_kind)),
-            [point.label.is_some(), point.verdict_by_limits.is_some(), point.classified.is_judged],
+            [
+                point.label.is_some(),
+                point.verdict_by_limits.is_some(),
+                point.classified.is_judged,
+                guard_band(point).is_some(),
+            ],
+            point.statistics.as_ref().map(|statistics| statistics.s.is_some()),
             ["lower", "upper"].map(|side| bound(point, side).is_some()),
             point.figures.iter().map(|(key, figure)| (*key, figure.bound.is_some())).collect::<Vec<_>>(),
             quantities.collect::<Vec<_>>(),
@@ -72,67 +110,45 @@ impl Writer<'_> {
         let text = |text: &Option<Text>| text.as_ref().map(|text| self.text("dcc:description", text));
         element("dcc:usedMethods", method("method_procedure", text(&own.procedure)))
             .with(method("method_deviations", text(&own.deviations)))
-            .with(method("section_uncertainty", self.sentences("dcc:description", of_uncertainty)))
-    }
-
-    fn standards(&self) -> Option<Element> {
-        let equipment = self.certificate.facts.standards.iter().map(|standard| {
-            let valid_until = standard.valid_until.as_ref().map(|date| Text::Plain(date.value.to_string()));
-            let identifications = element(
-                "dcc:identifications",
-                self.identification("calibrationLaboratory", "standards_id", &standard.id),
+            .with(
+                method("section_uncertainty", self.sentences("dcc:description", of_uncertainty))
+                    .map(|method| typed(method, "uncertainty")),
             )
-            .with(self.identification("other", "standards_certificate", &standard.certificate))
-            .with(self.identification("other", "standards_valid_until", &valid_until));
-            element("dcc:measuringEquipment", [self.text("dcc:name", &standard.name)])
-                .with(identifications.unless_empty())
-        });
-        element("dcc:measuringEquipments", equipment).unless_empty()
-    }
-
-    /// Conditions are text in a job, and stay text here.
-    pub(super) fn conditions(&self, stage: Option<Stage>) -> Element {
-        let ambient = self.certificate.facts.environment.iter().map(|(key, text)| {
-            let is_ours = matches!(key.as_str(), "temperature" | "humidity" | "pressure");
-            let name = if is_ours {
-                self.name(&format!("environment_{key}"))
-            } else {
-                self.text("dcc:name", &Text::Plain(key.clone()))
-            };
-            typed(element("dcc:influenceCondition", [name, element("dcc:data", [self.text("dcc:text", text)])]), key)
-        });
-        let stage = stage.map(|stage| {
-            let (key, status) = if stage == Stage::AsFound {
-                ("stage_as_found", "beforeAdjustment")
-            } else {
-                ("stage_as_left", "afterAdjustment")
-            };
-            element(
-                "dcc:influenceCondition",
-                [
-                    self.name(key),
-                    leaf("dcc:status", status),
-                    element("dcc:data", [self.says("dcc:text", Phrase::new(key))]),
-                ],
-            )
-        });
-        element("dcc:influenceConditions", ambient).with(stage)
     }
 
     /// `declaration` says what the verdicts are about.
     fn list(&self, points: &[Point], declaration: &Element) -> Element {
         let first = &points[0];
-        let words = |name: Element, text: &dyn Fn(&Point) -> Option<&Text>| {
-            texts(name, points.iter().filter_map(text).map(Text::to_string))
+        let extras: Vec<(&String, Option<Vec<Figure>>)> =
+            first.extra.keys().map(|key| (key, as_figures(points, key))).collect();
+        let label = |point: &Point| {
+            let texts = extras
+                .iter()
+                .filter(|(_, figures)| figures.is_none())
+                .filter_map(|(key, _)| Some(format!("{key}={}", point.extra.get(*key)?)));
+            point.label.iter().map(Text::to_string).chain(texts).collect::<Vec<_>>().join(";")
         };
-        let label = first.label.as_ref().map(|_| words(self.name("column_label"), &|point| point.label.as_ref()));
-        let extras = first
-            .extra
-            .keys()
-            .map(|key| words(self.text("dcc:name", &Text::Plain(key.clone())), &|point| point.extra.get(key)));
+        // They go with the first column of numbers, since some readers take every column for one.
+        let labels = (!label(first).is_empty())
+            .then(|| list("si:labelXMLList", points.iter().map(|point| entry(&label(point)))));
+        let labelled = first.figures.iter().find(|(_, figure)| figure.bound.is_none()).map(|(key, _)| *key);
+        let labels_of_result = labels.clone().filter(|_| labelled.is_none());
+        let label = labels_of_result
+            .as_ref()
+            .filter(|_| first.result.is_none())
+            .map(|_| texts(self.name("column_label"), points.iter().map(label)));
+        let extras = extras.iter().filter_map(|(key, figures)| {
+            Some(self.column(self.text("dcc:name", &Text::Plain((*key).clone())), &Vec::from_iter(figures.as_ref()?)))
+        });
         let figures = first.figures.keys().map(|key| {
             let figures: Vec<&Figure> = points.iter().filter_map(|point| point.figures.get(key)).collect();
-            let column = self.column(self.name(&format!("column_{}", key.name())), &figures);
+            let is_difference =
+                matches!(key, FigureKey::Hysteresis | FigureKey::KnownCorrection | FigureKey::ReferenceCorrection);
+            let (sense, labels) = (
+                if is_difference { Sense::Difference } else { Sense::Value },
+                labels.clone().filter(|_| labelled == Some(*key)),
+            );
+            let column = self.labelled_column(self.name(&format!("column_{}", key.name())), &figures, sense, labels);
             if figures[0].bound.is_some() { column } else { typed(column, key.name()) }
         });
         let results: Vec<&Outcome> = points.iter().filter_map(|point| point.result.as_ref()).collect();
@@ -141,55 +157,74 @@ impl Writer<'_> {
             results.first().filter(|first| first.k.is_none()).and_then(|first| first.uncertainty_kind).map(|kind| {
                 let values =
                     results.iter().filter_map(|result| Some((result.uncertainty.as_ref()?.decimal(), &result.unit)));
-                element("dcc:quantity", [self.says("dcc:name", statements::uncertainty_name(kind)), reals(values)])
+                element(
+                    "dcc:quantity",
+                    [self.says("dcc:name", statements::uncertainty_name(kind)), reals(values, Sense::Difference, None)],
+                )
             });
         // A bound has no result that its verdict could stand with.
         let conformity = self.conformity(points, declaration);
         let (of_result, of_list) = if results.is_empty() { (None, conformity) } else { (conformity, None) };
-        let result = (!results.is_empty()).then(|| self.result(&results, of_result));
+        let result = (!results.is_empty())
+            .then(|| self.result(&results, sense(first.result.as_ref(), first), labels_of_result, of_result));
         element("dcc:list", label)
             .with(extras)
             .with(figures)
             .with(result)
             .with(limit)
+            .with(self.statistics(points))
             .with(self.quantities(points))
             .with(element("dcc:measurementMetaData", of_list).with(self.criteria_of_points(points)).unless_empty())
     }
 
     fn conformity(&self, points: &[Point], declaration: &Element) -> Option<Element> {
         points[0].verdict_by_limits?;
-        let limits = ["lower", "upper"].into_iter().filter(|side| bound(&points[0], side).is_some()).map(|side| {
-            let values =
-                points.iter().filter_map(|point| Some((&bound(point, side)?.value, &point.conformity.as_ref()?.unit)));
-            typed(element("dcc:quantity", [self.name(&format!("limit_{side}")), reals(values)]), side)
-        });
+        let sense = sense(points[0].result.as_ref(), &points[0]);
+        let column = |key: &str, limit: &dyn Fn(&Point) -> Option<Decimal>| {
+            let values: Vec<Decimal> = points.iter().map(limit).collect::<Option<_>>()?;
+            let units = points.iter().filter_map(|point| Some(&point.conformity.as_ref()?.unit));
+            Some(typed(
+                element(
+                    "dcc:quantity",
+                    [self.name(&format!("limit_{key}")), reals(values.iter().zip(units), sense, None)],
+                ),
+                key,
+            ))
+        };
+        let tolerance = ["lower", "upper"].map(|side| column(side, &|point| Some(bound(point, side)?.value.clone())));
+        let acceptance = ["lower", "upper"]
+            .map(|side| column(&format!("acceptance_{side}"), &|point| acceptance_limit(point, side)));
+        let limits = tolerance.into_iter().chain(acceptance).flatten();
         let verdicts = points.iter().filter_map(|point| point.verdict_by_limits.map(conformity_name));
         let parts = [declaration.clone(), list("dcc:conformityXMLList", verdicts), element("dcc:data", limits)];
         Some(element("dcc:metaData", parts).attribute("refType", "basic_conformity"))
     }
 
-    fn result(&self, results: &[&Outcome], conformity: Option<Element>) -> Element {
-        let (first, results) = (results[0], || results.iter());
-        let uncertainty = first.k.as_ref().map(|_| {
-            element(
-                "si:measurementUncertaintyUnivariateXMLList",
-                [element(
-                    "si:expandedMUXMLList",
-                    [
-                        list("si:valueExpandedMUXMLList", results().filter_map(|result| result.uncertainty.as_ref())),
-                        list(
-                            "si:coverageFactorXMLList",
-                            results().filter_map(|result| Some(result.k.as_ref()?.plain())),
-                        ),
-                        list(
-                            "si:coverageProbabilityXMLList",
-                            results().filter_map(|result| Some(result.probability()?.shifted(-2).plain())),
-                        ),
-                    ],
-                )],
-            )
+    /// n and s.
+    fn statistics(&self, points: &[Point]) -> Vec<Element> {
+        let all = || points.iter().filter_map(|point| point.statistics.as_ref());
+        let counts: Vec<Figure> = all().map(|own| Figure::typed(Decimal::new(own.n, 0), None)).collect();
+        let columns = [
+            ("statistics_n", Vec::from_iter(&counts)),
+            ("statistics_s", all().filter_map(|own| own.s.as_ref()).collect()),
+        ];
+        let filled = columns.into_iter().filter(|(_, figures)| !figures.is_empty());
+        filled.map(|(key, figures)| self.labelled_column(self.name(key), &figures, Sense::Difference, None)).collect()
+    }
+
+    fn result(
+        &self,
+        results: &[&Outcome],
+        sense: Sense,
+        labels: Option<Element>,
+        conformity: Option<Element>,
+    ) -> Element {
+        let items = results.iter().map(|result| Item {
+            value: result.value.decimal(),
+            unit: &result.unit,
+            result: Some(result),
         });
-        let values = reals(results().map(|result| (result.value.decimal(), &result.unit))).with(uncertainty);
+        let (first, values) = (results[0], reals(items, sense, labels));
         let conformity = element("dcc:measurementMetaData", conformity).unless_empty();
         let key = match first.kind {
             ResultKind::Error | ResultKind::RelativeError => "error",

@@ -329,6 +329,7 @@ const ITEM: &[Key] = keys! {
     serial: Text, "Its serial number.";
     asset_id: Text, "The customer's number for it.";
     condition: Text, "Its condition on receipt.";
+    adjusted: Switch, "It was adjusted between the as-found and the as-left results.";
 };
 
 const METHOD: &[Key] = keys! {

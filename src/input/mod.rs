@@ -220,6 +220,7 @@ impl Jobs {
         let asked = from_flag.or(root.table("certificate").located("language"));
         let asks_for_language = asked.is_some();
         let choice = asked.or(lab.profile.style.language.clone());
+        problems.extend(choice.iter().filter(|_| origin == Origin::File).flat_map(languages::unknown_codes));
         let languages = match choice {
             Some(choice) if origin == Origin::Record => {
                 let named = |code| Arc::new(Language { code, ..Language::clone(Language::english()) });

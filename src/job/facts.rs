@@ -83,6 +83,7 @@ pub struct Item {
     pub serial: Option<Text>,
     pub asset_id: Option<Text>,
     pub condition: Option<Text>,
+    pub adjusted: Option<bool>,
 }
 
 #[derive(Clone, Debug, Serialize)]

@@ -1,6 +1,7 @@
 //! What was measured, as plain data, and the lab's profile.
 
 mod certified;
+mod codes;
 mod derived;
 mod facts;
 mod given;
@@ -13,6 +14,7 @@ mod text;
 use std::sync::Arc;
 
 pub use certified::{Certified, CertifiedValue, piece_key};
+pub use codes::{is_country, is_language};
 pub use derived::{BuiltInName, Class, Criterion, Definition, Fit, LookUp, Precision, Precondition};
 pub use facts::{Administration, Check, CheckResult, Customer, Facts, Item, Method, Picture, Replaces, Standard};
 pub use given::{Amount, Given, Reading, Readings, Size};

@@ -46,7 +46,7 @@ fn the_lists_of_a_table_are_of_one_length() {
             "si:coverageFactorXMLList",
             "si:coverageProbabilityXMLList",
             "dcc:conformityXMLList",
-            "dcc:charsXMLList",
+            "si:labelXMLList",
         ];
         assert!(
             names
@@ -59,13 +59,7 @@ fn the_lists_of_a_table_are_of_one_length() {
     }
     assert_has(
         &xml,
-        &[
-            "beforeAdjustment",
-            "afterAdjustment",
-            "conditionalPass",
-            "<dcc:nonSIUnit>|psi<",
-            "<dcc:replacedUniqueIdentifier>C-0<",
-        ],
+        &["basic_adjustment", "conditionalPass", "<dcc:nonSIUnit>|psi<", "<dcc:replacedUniqueIdentifier>C-0<"],
     );
 }
 
@@ -81,4 +75,86 @@ fn a_missing_fact_is_named_and_not_invented() {
         lab.run("verify out/K-1.pdf --extract data").ok();
         assert_eq!(lab.list("data"), ["job.toml", "results.json"]);
     }
+}
+
+fn dcc_of(series: &str) -> String {
+    let lab = Lab::new();
+    let xml = dcc(lab.write("job.toml", job(series)), "");
+    lab.run("verify out/K-1.pdf").ok();
+    xml
+}
+
+#[test]
+fn differences_are_in_kelvin_and_a_guard_band_gives_acceptance_limits() {
+    let xml = dcc_of(
+        "unit = \"°C\"\nuncertainty = 0.03\ntolerance = 0.15\ndecision_rule = \"guard-band\"\npoints = [{ reference = 0, indication = 0.05 }]",
+    );
+    assert_eq!(texts(&xml, "si:valueXMLList")[2..], ["0.050", "-0.15", "0.15", "-0.120", "0.120"]);
+    assert_eq!(texts(&xml, "si:unitXMLList"), [[r"\degreecelsius"; 2].as_slice(), &[r"\kelvin"; 5]].concat());
+    assert_has(
+        &xml,
+        &["basic_acceptanceLimitLower", "basic_uncertainty", "basic_standardUsed", "<dcc:referralID>R-1<"],
+    );
+}
+
+/// An inch is 25.4 mm, and 212 °F is 373.15 K.
+#[test]
+fn other_units_stand_beside_the_si_value() {
+    for (unit, value, values, uncertainties, units) in [
+        ("in", "1", ["0.0254", "1.00"], ["0.004572", "0.18"], [r"\metre", "|in"]),
+        ("°F", "212", ["373.150", "212.00"], ["0.100", "0.18"], [r"\kelvin", "|°F"]),
+        ("%rh", "45", ["0.4500", "45.00"], ["0.0018", "0.18"], [r"\one", r"\percent"]),
+    ] {
+        let xml = dcc_of(&format!("unit = \"{unit}\"\nuncertainty = 0.18\npoints = [{{ measured = {value} }}]"));
+        assert_eq!(
+            ["si:valueXMLList", "si:valueExpandedMUXMLList", "si:unitXMLList"].map(|name| texts(&xml, name)),
+            [values, uncertainties, units]
+        );
+        assert_has(&xml, &["<si:hybrid>"]);
+    }
+}
+
+#[test]
+fn conditions_labels_and_statistics_are_data() {
+    let series = r#"unit = "V"
+        uncertainty = 0.1
+        show_statistics = true
+        points = [{ reference = 1, indication = [1, 2, 3], label = "A B", extra = { range = "10 V", mode = "AC" } }]"#;
+    let lab = Lab::new();
+    lab.write("job.toml", job(series)).edit(
+        "job.toml",
+        "\"23 °C\"",
+        "\"(23,0 ± 0,5) °C\"\nhumidity = \"45 %\"\npressure = \"1,013 hPa\"",
+    );
+    let xml = dcc(&lab, "");
+    assert_eq!(texts(&xml, "si:value"), ["22.5", "23.5", "0.45", "45"]);
+    assert_eq!(texts(&xml, "si:labelXMLList"), ["A\u{a0}B;mode=AC"]);
+    assert_eq!(texts(&xml, "si:valueXMLList"), ["10", "1", "2.00", "1.00", "3", "1.0"]);
+    assert_lacks(&xml, &["charsXMLList"]);
+}
+
+#[test]
+fn only_the_job_can_say_that_the_item_was_adjusted() {
+    let lab = Lab::new();
+    lab.edit("job.toml", "unit =", "stage = \"as-left\"\nunit =");
+    assert_lacks(&dcc(&lab, ""), &["afterAdjustment"]);
+    assert_has(&dcc(lab.edit("job.toml", "serial =", "adjusted = true\nserial ="), "--force"), &["afterAdjustment"]);
+}
+
+#[test]
+fn codes_that_are_none_stop_the_dcc_and_not_the_certificate() {
+    let lab = Lab::new();
+    lab.edit("lab.toml", "\"DE\"", "\"UK\"").run("build job.toml --emit dcc").fails(&[
+        "`UK` is not a country code",
+        "--> lab.toml:",
+        "GB",
+    ]);
+    assert_has(&lab.run("build job.toml").ok().err, &["no DCC is attached"]);
+    let lab = Lab::new();
+    lab.write("languages/cz.toml", "title = \"Kalibrační list\"").edit(
+        "job.toml",
+        "issued =",
+        "language = \"cz\"\nissued =",
+    );
+    lab.run("build job.toml --emit dcc").fails(&["`cz` is not a language code", "--> job.toml:3"]);
 }

@@ -52,6 +52,9 @@ fn compare_figures(certificate: &Certificate, attached: &Contents, fresh: &Conte
         if point.is_some_and(|point| alike.iter().any(|own| says_the_same(figure, own, point))) {
             continue;
         }
+        if point.is_some_and(|point| is_text_column(figure, point)) {
+            continue;
+        }
         if point.is_some_and(|point| is_nominal_probability(figure, point)) {
             findings.not_compared(format!(
                 "the coverage probability in {DCC_NAME}, which is too high for so few degrees of freedom"
@@ -84,6 +87,16 @@ fn is_nominal_probability(figure: &Figure, point: &Point) -> bool {
             .is_some_and(|percent| percent.shifted(-2).plain() == figure.text)
 }
 
+/// Version 0.1.0 gave a point's label and further texts as columns of their own.
+fn is_text_column(figure: &Figure, point: &Point) -> bool {
+    let mut texts = point
+        .label
+        .iter()
+        .chain(point.extra.values())
+        .map(|text| text.to_string().replace(char::is_whitespace, "\u{a0}"));
+    figure.element == "charsXMLList" && texts.any(|text| quick_xml::escape::escape(&text) == figure.text)
+}
+
 fn says_the_same(attached: &Figure, fresh: &Figure, point: &Point) -> bool {
     let same_digits = || Decimal::parse(&attached.text).is_ok_and(|own| Decimal::parse(&fresh.text) == Ok(own));
     let same_unit = match (&attached.unit, &fresh.unit) {
@@ -93,7 +106,17 @@ fn says_the_same(attached: &Figure, fresh: &Figure, point: &Point) -> bool {
             let is_level = attached
                 .strip_prefix('|')
                 .is_some_and(|text| Unit::parse(text).is_ok_and(|unit| unit.level().is_some() && names_both(&unit)));
+            // And a difference of temperatures in °C.
+            let is_celsius = attached == r"\degreecelsius"
+                && fresh == r"\kelvin"
+                && point
+                    .figures
+                    .values()
+                    .filter_map(|figure| figure.unit.as_ref())
+                    .chain(point.result.iter().map(|result| &result.unit))
+                    .any(|unit| dcc::is_spelling_of(attached, unit));
             is_level
+                || is_celsius
                 || point
                     .figures
                     .values()

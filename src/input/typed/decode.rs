@@ -111,6 +111,7 @@ impl Decoder<'_> {
                 serial: self.text(&item, "serial"),
                 asset_id: self.text(&item, "asset_id"),
                 condition: self.text(&item, "condition"),
+                adjusted: item.get("adjusted"),
             },
             method: Method {
                 procedure: self.text(&method, "procedure"),

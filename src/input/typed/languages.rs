@@ -49,6 +49,16 @@ pub fn codes(choice: &Located<String>) -> Fallible<Vec<String>> {
     Ok(codes)
 }
 
+/// A lab may call its language file what it likes, but a DCC may not.
+pub fn unknown_codes(choice: &Located<String>) -> Vec<Diagnostic> {
+    let warning = |code: String| {
+        Diagnostic::warning(format!("`{code}` is not a language code")).at(&choice.at).hint(
+            "take the two letters from ISO 639-1, which may differ from the country's: cs for Czech, sv for Swedish",
+        )
+    };
+    codes(choice).unwrap_or_default().into_iter().filter(|code| !crate::job::is_language(code)).map(warning).collect()
+}
+
 fn read(
     code: &str,
     path: &Path,

@@ -16,7 +16,7 @@ use crate::input::find::text_file;
 use crate::input::tree::Node;
 use crate::input::{check_format, file, keys};
 use crate::job::{
-    Lab, Language, LayoutRule, Locale, Paper, Profile, ProfileRecord, Signature, Style, Text, placeholders,
+    Lab, Language, LayoutRule, Locale, Paper, Profile, ProfileRecord, Signature, Style, Text, is_country, placeholders,
 };
 
 pub const FILE_NAME: &str = "lab.toml";
@@ -85,7 +85,7 @@ impl LabFile {
         let profile = Profile {
             folder: folder.map(Path::to_path_buf),
             lab: Lab {
-                country: lab.located("country").and_then(|code| problems.take(country(&code))),
+                country: lab.located("country").and_then(|code| country(&code, &mut problems)),
                 logo,
                 accreditation_symbol,
                 ..Lab::default()
@@ -154,13 +154,19 @@ fn record_of(root: &Fields) -> ProfileRecord {
     }
 }
 
-fn country(code: &Located<String>) -> Fallible<String> {
-    if code.len() == 2 && code.bytes().all(|byte| byte.is_ascii_alphabetic()) {
-        return Ok(code.to_uppercase());
+/// Two letters that are no country's stop only the DCC.
+fn country(code: &Located<String>, problems: &mut Diagnostics) -> Option<String> {
+    let is_two_letters = code.len() == 2 && code.bytes().all(|byte| byte.is_ascii_alphabetic());
+    if !is_country(&code.to_uppercase()) {
+        let message = format!("{} is not a country code", quoted(code));
+        let problem = if is_two_letters { Diagnostic::warning(message) } else { Diagnostic::error(message) };
+        problems.push(
+            problem
+                .at(&code.at)
+                .hint("write its two letters from ISO 3166-1, such as DE, or GB for the United Kingdom"),
+        );
     }
-    Err(Diagnostic::error(format!("{} is not a country code", quoted(code)))
-        .at(&code.at)
-        .hint("write its two letters from ISO 3166-1, such as DE"))
+    is_two_letters.then(|| code.to_uppercase())
 }
 
 fn accent(colour: &Located<String>) -> Fallible<String> {
