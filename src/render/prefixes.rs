@@ -5,7 +5,7 @@ use crate::certificate::{Outcome, ResultKind, Series};
 use crate::number::Unit;
 
 /// A number of this magnitude or less starts with too many zeros.
-const TOO_SMALL: i32 = -4;
+const TOO_SMALL: i32 = -5;
 /// In a unit for the whole column, each row's magnitude lies within this.
 const IN_A_COLUMN: std::ops::RangeInclusive<i32> = -3..=3;
 
@@ -27,9 +27,9 @@ impl<'a> Row<'a> {
             .map(|number| number.magnitude())
             .max();
         let place = result.value.decimal().place();
-        let is_open = !result.has_named_unit
-            && result.uncertainty_as_printed.is_none()
-            && result.unit.sexagesimal_fields().is_none();
+        let follows_its_value = result.kind == ResultKind::Value && result.value.decimal().is_tiny();
+        let is_named = result.has_named_unit || result.uncertainty_as_printed.is_some();
+        let is_open = !is_named && !follows_its_value && result.unit.sexagesimal_fields().is_none();
         let magnitude = magnitude.or((result.kind != ResultKind::Value).then_some(place))?;
         is_open.then_some(Self { result, magnitude, place })
     }
@@ -69,6 +69,9 @@ impl Prefixes {
     /// `None` where the result's own unit stays.
     pub fn notation(&self, result: &Outcome) -> Option<Notation> {
         let row = Row::of(result).filter(|_| self.is_wanted)?;
+        if self.common.is_none() && row.magnitude >= *IN_A_COLUMN.start() {
+            return None;
+        }
         match self.common.clone().or_else(|| row.own_unit()) {
             Some(unit) => Notation::in_unit(&result.unit, unit),
             None => Notation::for_tiny(row.magnitude, row.place, &result.unit),

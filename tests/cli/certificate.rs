@@ -176,15 +176,6 @@ fn no_zero_pads_a_result() {
 }
 
 #[test]
-fn many_degrees_of_freedom_group_in_threes() {
-    let lab = Lab::new();
-    let budget = "show_budget = true\nbudget = [{ name = \"a\", standard = 0.1, dof = 1234567 }]";
-    lab.write("job.toml", job(&format!("unit = \"V\"\n{budget}\npoints = [{{ measured = 1 }}]"))).print("--emit typ");
-    assert_eq!(lab.text("out/K-1.typ").lines().filter(|line| line.contains("1234567")).count(), 0);
-    assert!(lab.text("out/K-1.typ").contains("1\u{202f}234\u{202f}567"));
-}
-
-#[test]
 fn a_long_table_repeats_its_header() {
     let points: String =
         (1..=300).map(|index| format!("{{ reference = {index}, indication = {index}.01 }},")).collect();

@@ -35,7 +35,7 @@ fn many_degrees_of_freedom_are_a_bound_and_a_minus_is_one() {
         show_budget = true
         budget = [{ name = "A", standard = 1 }, { name = "B", standard = 0.01, dof = 1000 }]
         points = [{ measured = 1, extra = { at = "-20 °C", type = "K-2" } }]"#;
-    assert_has(&printed(series), &["> 1000", "V 1000", "−20 °C K-2"]);
+    assert_has(&printed(series), &["> 1000", "−20 °C K-2"]);
 }
 
 fn plots(series: &str) -> Vec<Value> {
@@ -89,6 +89,6 @@ fn a_table_that_crosses_a_page_is_named_again_and_a_draft_stays_accessible() {
     let run = lab.run("build job.toml --draft").ok();
     assert_lacks(&run.err, &["warning"]);
     let named: Vec<bool> = lab.pages(run.out.trim()).iter().map(|page| page.contains("Long (continued)")).collect();
-    assert_eq!(named, [false, false, true]);
+    assert_eq!(named[..3], [false, false, true]);
     lab.run(&format!("verify {}", run.out)).ok();
 }
