@@ -79,6 +79,16 @@ fn shapes_of_tables() {
             " | As found | As left |\nApplied [bar] | Reading [bar] | Reading [bar] | U [bar]\n1 | 1.2 | 1.1 | 0.11\n2 | 2.4 | 2 | 0.12",
             &["0.20 0.11", "0.40 0.12", "0.10 0.11", "0.00 0.12"],
         ),
+        // A column that counts the readings, and a value of another kind below the table.
+        (
+            "Nominal [mm] | Reading no. | Reading [mm] | U [mm]\n10 | 1 | 10.1 | 0.11\n | 2 | 10.3 |\n20 | 1 | 20 | 0.12\n | 2 | 20.2 |\n\nFlatness |  | 0.3 | µm",
+            &["0.20 0.11", "0.10 0.12"],
+        ),
+        // Neither the raw readings nor a specification are further pages.
+        (
+            "Reference [V] | Reading [V] | U [V]\n1 | 1.1 | 0.11\n2 | 2.2 | 0.12\n## T\nReference 1 | Reference 2 | Reading\n0.9 | 1.1 | 1.1\n1.9 | 2.1 | 2.2\n## V\nRange | Share | Floor | Uncertainty\n0.3 | 20 | 1 | 23\n3 | 11 | 2 | 12\n33 | 12 | 20 | 13",
+            &["0.10 0.11", "0.20 0.12"],
+        ),
         // No word is known, so the numbers speak.
         (
             "Sorszám | Aa [V] | Bb [V] | Cc [V] | Dd [V]\n1 | 10 | 10.1 | 0.1 | 0.21\n2 | 20 | 19.8 | -0.2 | 0.22\n3 | 30 | 30.3 | 0.3 | 0.23",

@@ -120,13 +120,16 @@ fn run(spots: &Spots, first: u32) -> (Vec<u32>, BTreeSet<u32>) {
         let is_stray = own.len() < 2
             && has_words
             && !spots.own(line).any(|spot| !spot.is_words() && columns.contains(&spot.position));
+        let is_afterthought = own.len() < 2
+            && line > data[data.len() - 1] + 1
+            && spots.own(line).any(|spot| spot.is_words() && columns.contains(&spot.position));
         let is_labelled = own.len() < columns.len() && (is_fact(spots, line) || is_setting(spots, line));
         if is_unused {
             continue;
         }
         // The last line of a block of readings may have more numbers than the first.
         let is_apart = shared == 0 || (2 * shared < own.len() && line > data[data.len() - 1] + 1);
-        if is_apart || is_stray || is_labelled || is_total(spots, line) {
+        if is_apart || is_stray || is_afterthought || is_labelled || is_total(spots, line) {
             break;
         }
         if names_columns(spots, line) || (own.len() < columns.len() && is_numbering(spots, line) && has_words) {

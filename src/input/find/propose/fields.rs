@@ -24,6 +24,8 @@ pub struct Reading {
     pub incomplete: Vec<u32>,
     /// Every number shows its own unit.
     pub has_units_in_cells: bool,
+    /// A header names its reference or nominal values.
+    pub is_headed: bool,
     /// The numbers that tell it from another table.
     pub fingerprint: Vec<String>,
 }
@@ -163,6 +165,7 @@ impl<'a> Chooser<'a> {
         self.choose_unit(with_unit.or(own_result.filter(|own| !own.is_relative())));
         let observed = if has_item { keys[keys.len() - 1].1.clone() } else { Vec::from_iter(own_result) };
         self.divide(keys[0].1[0], first, &observed);
+        self.reading.is_headed = base.is_some_and(|base| !keys[base].1[0].is_guessed);
         keys.iter().for_each(|(key, columns)| self.add(key, columns));
         match base.filter(|_| has_item) {
             Some(base) => self.choose_result(

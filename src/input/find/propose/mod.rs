@@ -68,6 +68,17 @@ impl<'a> Surveyed<'a> {
         self.groups.iter().any(Group::has_uncertainty)
     }
 
+    /// In a column, or once for the whole sheet.
+    fn states_uncertainty(&self) -> bool {
+        self.rows.all().any(|spot| {
+            spot.roles.contains(&vocabulary::Role::Uncertainty) || vocabulary::plain(&spot.text) == "budget"
+        })
+    }
+
+    fn is_headed(&self) -> bool {
+        self.groups.iter().any(Group::is_headed)
+    }
+
     fn is_working(&self) -> bool {
         vocabulary::says(self.name(), "working") && !vocabulary::says(self.name(), "report")
     }
@@ -122,9 +133,12 @@ fn add_series(plan: &mut Plan, sheets: &[Surveyed], report: &Surveyed, workbook:
         let is_alike = sheet.rank().1 == report.rank().1
             && sheet.has_uncertainty() == report.has_uncertainty()
             && sheet.is_working() == report.is_working();
-        let is_further =
-            !sheet.is_working() && !sheet.groups.iter().any(repeats) && (sheet.has_uncertainty() || !report.rank().1);
-        if std::ptr::eq(sheet, report) || is_a_page || is_alike || is_further {
+        let is_further = !sheet.is_working() && !sheet.groups.iter().any(repeats) && sheet.states_uncertainty();
+        // A budget or a specification has a column for U too, but none that is headed as readings.
+        let is_of_its_kind = sheet.is_headed() || !report.is_headed();
+        let is_printed = std::ptr::eq(sheet, report) || is_a_page;
+        if is_printed || (is_of_its_kind && (is_alike || is_further)) {
+            plan.questions.extend((!is_printed && !sheet.groups.is_empty()).then(|| format!("Does sheet {} hold results of this certificate too? Its tables are read; if not, remove their series.", quoted(sheet.name()))));
             plan.series.extend(sheet.groups.iter().map(|group| series::describe(group, sheet.rows, workbook)));
             plan.passed_over.extend(sheet.other_numbers.clone());
         } else if !sheet.groups.is_empty() {

@@ -28,6 +28,11 @@ impl Group<'_> {
         self.parts[0].reading.has("uncertainty")
     }
 
+    /// Words, and not only the numbers, say which are its reference values.
+    pub fn is_headed(&self) -> bool {
+        self.parts[0].reading.is_headed
+    }
+
     pub fn fingerprint(&self) -> Vec<&String> {
         self.parts.iter().flat_map(|part| &part.reading.fingerprint).collect()
     }
@@ -109,7 +114,9 @@ pub fn groups<'a>(rows: &'a Spots<'a>, columns: &'a Spots<'a>) -> (Vec<Group<'a>
     let has_named_columns = |block: &Block| {
         columns::of(rows, block)
             .iter()
-            .filter(|column| column.is_numeric() && column.role.is_some_and(|role| role < Role::Range))
+            .filter(|column| {
+                column.is_numeric() && column.role.is_some_and(|role| Role::Other < role && role < Role::Range)
+            })
             .count()
             >= 2
     };

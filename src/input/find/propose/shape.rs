@@ -130,6 +130,14 @@ impl Numbers<'_> {
                     && self.is_near(other, column)
             });
             match column.role {
+                // `Reading no.` starts again at each point.
+                Some(Role::Indication | Role::Measured)
+                    if counts_up(column)
+                        && !has_neighbour
+                        && column.values().filter(|value| *value == Some(1.0)).count() > 1 =>
+                {
+                    column.role = Some(Role::Counter)
+                }
                 Some(Role::Nominal) if counts_up(column) && !has_neighbour && column.unit.text().is_none() => {
                     column.role = Some(Role::Counter)
                 }
