@@ -34,6 +34,10 @@ impl<'a> Row<'a> {
         is_open.then_some(Self { result, magnitude, place })
     }
 
+    fn is_too_small(&self) -> bool {
+        self.result.uncertainty.as_ref().map_or(self.magnitude, |u| u.decimal().magnitude()) <= TOO_SMALL
+    }
+
     /// The largest prefix that leaves a digit before the decimal mark, unless that would need padding zeros.
     fn own_unit(&self) -> Option<Unit> {
         Some(self.result.unit.with_larger_prefix((self.magnitude - 2).max(self.place))?.0)
@@ -54,9 +58,10 @@ pub struct Prefixes {
 impl Prefixes {
     pub fn of(series: &Series) -> Self {
         let rows: Vec<Row> = series.results().filter_map(Row::of).collect();
-        let is_wanted = rows.iter().any(|row| row.magnitude <= TOO_SMALL);
+        let is_wanted = rows.iter().any(Row::is_too_small);
         let mut candidates: Vec<Unit> = Vec::new();
-        for unit in rows.iter().filter(|_| is_wanted).filter_map(Row::own_unit) {
+        let is_of_one_kind = rows.iter().all(|row| row.result.kind == rows[0].result.kind);
+        for unit in rows.iter().filter(|_| is_wanted && is_of_one_kind).filter_map(Row::own_unit) {
             if !candidates.contains(&unit) {
                 candidates.push(unit);
             }
@@ -69,7 +74,7 @@ impl Prefixes {
     /// `None` where the result's own unit stays.
     pub fn notation(&self, result: &Outcome) -> Option<Notation> {
         let row = Row::of(result).filter(|_| self.is_wanted)?;
-        if self.common.is_none() && row.magnitude >= *IN_A_COLUMN.start() {
+        if self.common.is_none() && !row.is_too_small() {
             return None;
         }
         match self.common.clone().or_else(|| row.own_unit()) {

@@ -19,10 +19,10 @@ fn every_worked_job_in_the_json_and_on_the_page() {
             ([digits(&row[3]), digits(&row[4])], row[5].as_str()),
             "{row:?}"
         );
-        let on_page = if row[3] == "4.7123e-15" {
-            "4.7123 0.0033".into()
-        } else {
-            format!("{} {}", row[3], row[4]).replace('-', "−")
+        let on_page = match row[3].as_str() {
+            "4.7123e-15" => "4.7123 0.0033".into(),
+            "10.0000012" => "10.0000012 1.3 µV".into(),
+            value => format!("{value} {}", row[4]).replace('-', "−"),
         };
         let page = lab.pages(&format!("out/{}.pdf", json["certificate"]["number"].as_str().unwrap())).concat();
         assert_has(&page, &[&on_page]);
