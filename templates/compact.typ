@@ -2,9 +2,9 @@
 {#- No cover page: a short job fits on one sheet. -#}
 
 {% block setup -%}
-#set page(margin: (x: 17mm, top: 19mm, bottom: 17mm))
+#set page(margin: if tight { (x: 14mm, y: 15mm) } else { (x: 17mm, top: 19mm, bottom: 17mm) })
 #set text(size: 8pt)
-#set par(leading: 0.45em, spacing: 0.75em)
+#set par(leading: 0.45em, spacing: if tight { 0.6em } else { 0.75em })
 #show heading.where(level: 1): set text(size: 9.5pt, fill: accent)
 #show heading.where(level: 2): set text(size: 8.5pt)
 #show heading: set block(above: 1.15em, below: 0.6em)
@@ -17,14 +17,19 @@
     {%- if words.title | length > 1 %}#linebreak()#text(size: 10pt, second[{{ words.title[1] }}]){% endif -%}
     #linebreak()#text(size: 11pt, weight: "bold")[{{ certificate.number | default(value="") }}]],
   align(right)[#text(size: 9.5pt, weight: "bold", fill: accent)[{{ lab.name | default(value="") }}]#linebreak(){{ <lab_address/> }}],
-  [{{ <emblems height="12mm"/> }}],
+  [{{ <emblems height="12mm"/> }}{% if code %}#h(4mm, weak: true){{ <qr_code size="16mm"/> }}{% endif %}],
 )
 #line(length: 100%, stroke: 1pt + accent)
 {{ <replacement/> }}
 #grid(
   columns: (1fr, 1fr), column-gutter: 6mm,
+  {%- if document.languages | length > 1 %}
+  [{{ <fact_lines items={[...facts.item, ...facts.customer]} width="44mm"/> }}],
+  [{{ <fact_lines items={[...facts.calibration, ...facts.method, ...facts.environment]} width="50mm"/> }}],
+  {%- else %}
   [{{ <fact_list items={[...facts.item, ...facts.customer]} width="29mm" gap="0.55em"/> }}],
   [{{ <fact_list items={[...facts.calibration, ...facts.method, ...facts.environment]} width="31mm" gap="0.55em"/> }}],
+  {%- endif %}
 )
 {%- endblock cover %}
 

@@ -3,11 +3,11 @@
 
 {% block setup -%}
 {{ super() }}
-#set page(margin: (left: 24mm, right: 18mm, top: 29mm, bottom: 22mm), header-ascent: 5mm)
-#let calibration-mark(size) = text(size: size, fill: black, grid(
+#set page(margin: (left: 24mm, right: 18mm, top: 31mm, bottom: 22mm), header-ascent: 7mm)
+#let calibration-mark(size, width: 13em) = text(size: size, fill: black, grid(
   columns: (auto,), align: center, stroke: 0.7pt, inset: (x: 0.9em, y: 0.45em),
   {%- for line in [certificate.number | default(value=""), lab.accreditation | default(value=lab.name | default(value="")), document.calibration_month | default(value="")] %}{% if line %}
-  {% if line | length > 30 %}box(width: 13em)[{{ line }}]{% else %}[{{ line }}]{% endif %},
+  {% if line | length > 30 %}context box(width: calc.min(width.to-absolute(), measure[{{ line }}].width + 1pt))[{{ line }}]{% else %}[{{ line }}]{% endif %},
   {%- endif %}{% endfor %}
 ))
 {%- endblock setup %}
@@ -16,7 +16,7 @@
 #grid(
   columns: (1fr, auto), align: bottom, column-gutter: 6mm,
   [{{ text.title }} {{ certificate.number | default(value="") }}#linebreak(){{ <page_number/> }}],
-  context if counter(page).get().first() > 1 { calibration-mark(7pt) },
+  context if counter(page).get().first() > 1 { calibration-mark(7pt, width: 100mm) },
 )
 {%- endblock header %}
 
@@ -29,7 +29,7 @@
     #par(text(size: 14pt, weight: "bold", fill: accent)[{{ lab.name | default(value="") }}])
     #par[{{ <lab_address/> }}]
   ],
-  [{{ <emblems/> }}],
+  [{{ <emblems/> }}{% if code %}#h(5mm, weak: true){{ <qr_code size="18mm"/> }}{% endif %}],
 )
 #v(5mm)
 #v(0.6fr)

@@ -1,4 +1,4 @@
-{#- The components for the parts of a page. Those for text, tables and plots are in parts/. -#}
+{#- The components for the parts of a page. Those for text, tables, formulas and plots are in parts/. -#}
 
 {#- The colours and Typst functions that the components use. calcert puts them before every design. -#}
 {% component helpers(@style, @document) -%}
@@ -30,6 +30,16 @@
   {%- endfor %}
 ){% endif %}
 {%- endcomponent fact_list %}
+
+{#- The same with both languages of a label on one line. -#}
+{% component fact_lines(items, width: string = "46mm") -%}
+{% if items %}#grid(
+  columns: ({{ width | safe }}, 1fr), column-gutter: 2mm, row-gutter: 0.55em,
+  {%- for fact in items %}
+  text(size: 0.85em, fill: muted)[{{ <beside lines={fact.label}/> }}], [{{ <stacked lines={fact.value}/> }}],
+  {%- endfor %}
+){% endif %}
+{%- endcomponent fact_lines %}
 
 {#- The overall verdict, framed. Bold and a heavier frame tell a failure in black and white. -#}
 {% component verdict_box(@words, @statements, @verdict = "") -%}
@@ -63,6 +73,18 @@
 {%- endif %}{% endfor %}
 {%- endcomponent emblems %}
 
+{#- The QR code, if there is one. It needs a white margin of four modules, which is not part of `size`. -#}
+{% component qr_code(size: string = "20mm", @code = none) -%}
+{% if code %}#box(figure(alt: "QR: {{ code.text }}", block(width: {{ size | safe }}, height: {{ size | safe }}, {
+  let at(x, y) = (x, y).map(steps => steps * {{ size | safe }} / {{ code.modules }})
+  let bar((x, y, n)) = (
+    curve.move(at(x, y)), curve.line(at(x + n, y)), curve.line(at(x + n, y + 1)), curve.line(at(x, y + 1)), curve.close(),
+  )
+  let bars = ({% for bar in code.bars %}({{ bar[0] }}, {{ bar[1] }}, {{ bar[2] }}), {% endfor %})
+  place(top + left, curve(fill: black, ..bars.map(bar).flatten()))
+}))){% endif %}
+{%- endcomponent qr_code %}
+
 {% component lab_address(@lab, @text) -%}
 {% if lab.address %}{{ lab.address }}{% endif %}
 {%- if lab.accreditation %}#linebreak(){{ text.accreditation }}: #box[{{ lab.accreditation }}]{% endif %}
@@ -74,7 +96,8 @@
 
 {#- Date of issue, who did and who approved the work, and room for a signature. -#}
 {% component approval(room: string = "13mm", @facts, @style, @text) -%}
-{% if facts.approval %}#block(breakable: false, width: 100%, grid(
+{% set is_long = [fact.value | join(sep="") for fact in facts.approval] | join(sep="") | length > 400 -%}
+{% if facts.approval %}#block(breakable: {{ is_long }}, width: 100%, grid(
   columns: (1fr,) * {{ facts.approval | length }}, column-gutter: 8mm, row-gutter: 0.6em,
   {%- for fact in facts.approval %}
   text(fill: muted)[{{ <stacked lines={fact.label}/> }}],
@@ -95,7 +118,7 @@
 
 {#- It takes no room, so it never stands alone on a page. -#}
 {% component end_mark(@text) -%}
-#place(dy: 1.1em, block(width: 100%, grid(
+#metadata(none)<end-mark>#place(dy: 1.1em, block(width: 100%, grid(
   columns: (1fr, auto, 1fr), column-gutter: 3mm, align: horizon,
   line(length: 100%, stroke: hairline),
   text(size: 0.85em, fill: muted)[{{ text.end }}],

@@ -8,13 +8,19 @@
 )
 #set text(
   lang: "{{ document.languages[0] }}",
-  font: ({% for font in style.fonts %}"{{ font }}", {% endfor %}),
+  font: (
+    {%- for font in style.fonts %}
+    {%- if font == "Noto Sans" and document.has_loose_accents %}(name: "DejaVu Sans", covers: regex("[`´¨¯¸ˆˇ˘-˝]")), {% endif -%}
+    "{{ font }}", {% endfor -%}
+  ),
   size: 9.5pt,
   number-width: "tabular",
   number-type: "lining",
   hyphenate: false,
   overhang: false,
 )
+// The pages are set closer where that spares a nearly empty last one.
+#let tight = {{ document.is_tight or false }}
 {{ <helpers/> }}
 // Above a table that goes on from the page before. It is not in the table's header, which would be laid out twice for it.
 #let continued-heading = context {

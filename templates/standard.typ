@@ -25,7 +25,10 @@
 #line(length: 100%, stroke: 1.2pt + accent)
 #v(6mm)
 #v(1fr)
-#block(below: 0pt, text(size: 26pt, fill: accent)[{{ words.title[0] }}])
+{%- if code %}
+#place(right)[{{ <qr_code size="22mm"/> }}]
+{%- endif %}
+#block(below: 0pt, {% if code %}inset: (right: 27mm), {% endif %}text(size: 26pt, fill: accent)[{{ words.title[0] }}])
 {%- if words.title | length > 1 %}
 #block(above: 11pt, below: 0pt, text(size: 15pt, second[{{ words.title[1] }}]))
 {%- endif %}
@@ -50,6 +53,7 @@
 #pagebreak()
 {%- endblock cover %}
 
+#set text(size: 0.94em) if tight
 {% block method -%}
 {% if facts.method or facts.environment -%}
 = {{ <beside lines={words.section_method}/> }}

@@ -10,6 +10,7 @@ use super::issued::Issued;
 use crate::diagnostic::{Diagnostic, Fallible, Location};
 use crate::input::read_bytes;
 use crate::pdf::{Inspected, is_signed};
+use crate::pipeline::is_label;
 
 /// A file beside the PDF.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
@@ -20,6 +21,8 @@ pub enum Emit {
     Json,
     /// The Digital Calibration Certificate
     Dcc,
+    /// The calibration sticker
+    Label,
 }
 
 impl Emit {
@@ -28,6 +31,7 @@ impl Emit {
             Self::Typ => "typ",
             Self::Json => "json",
             Self::Dcc => "xml",
+            Self::Label => "label.pdf",
         })
     }
 
@@ -37,6 +41,7 @@ impl Emit {
             Self::Typ => text.starts_with("#set document(") && text.contains("number-width: \"tabular\""),
             Self::Json => serde_json::from_slice::<Value>(bytes)
                 .is_ok_and(|json| ["format", "statements", "words"].iter().all(|key| json.get(key).is_some())),
+            Self::Label => is_label(bytes),
             Self::Dcc => text.contains("<dcc:digitalCalibrationCertificate") && text.contains(">calcert</dcc:content>"),
         }
     }

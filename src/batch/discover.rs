@@ -94,7 +94,7 @@ pub fn find(inputs: &[PathBuf], output: Option<&Path>, layout: Option<&Path>) ->
 }
 
 /// Windows' shells leave `*.xlsx` to the program.
-fn expand(input: &Path) -> Vec<PathBuf> {
+pub fn expand(input: &Path) -> Vec<PathBuf> {
     let pattern = name(input);
     let glob = globset::GlobBuilder::new(&pattern)
         .case_insensitive(true)

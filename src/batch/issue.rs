@@ -76,17 +76,18 @@ impl Issue<'_> {
         self.build.emit.iter().try_for_each(|emit| emit.check_target(&output))?;
         let made = self.stages.make(self.prepared, upto);
         let mut notices = Vec::new();
+        let label = self.label(&mut notices);
         if !self.prepared.problems.has_errors() {
             match &made.pdf {
                 Some(pdf) if self.prepared.job.draft => {
                     sidecar::check_draft_target(&output)?;
                     write::replace(&output, pdf)?;
                 }
-                pdf => notices = self.put_in_place(pdf.as_deref(), &replaced)?,
+                pdf => notices.extend(self.put_in_place(pdf.as_deref(), &replaced)?),
             }
             made.pdf.iter().for_each(|pdf| self.warn_unless_it_verifies(pdf));
         }
-        self.emit(&made, &output)?;
+        self.emit(&made, label.as_deref(), &output)?;
         Ok(Done { status, output, lab_changes, notices })
     }
 
@@ -105,7 +106,7 @@ impl Issue<'_> {
             let Some(pdf) = pdf else { return Ok(()) };
             // What a certificate of this name left behind must not pass for this one's.
             if let [_, left @ ..] = &sidecar::with_those_beside(&self.target)[..]
-                && left.contains(&Emit::Dcc.beside(&self.target))
+                && [Emit::Dcc, Emit::Label].iter().any(|emit| left.contains(&emit.beside(&self.target)))
             {
                 moves.set_aside(left)?;
             }
@@ -135,11 +136,23 @@ impl Issue<'_> {
         }));
     }
 
-    fn emit(&mut self, made: &Made, pdf: &Path) -> Fallible<()> {
+    /// Made before anything is written, so that a fault in it issues nothing.
+    fn label(&mut self, notices: &mut Vec<Diagnostic>) -> Option<Vec<u8>> {
+        let Prepared { job, certificate, problems } = self.prepared;
+        if !self.build.emit.contains(&Emit::Label) || problems.has_errors() {
+            return None;
+        }
+        let label = self.stages.label(job, &certificate.to_json()).map_err(|errors| problems.extend(errors)).ok()?;
+        notices.extend(label.warning);
+        Some(label.pdf)
+    }
+
+    fn emit(&mut self, made: &Made, label: Option<&[u8]>, pdf: &Path) -> Fallible<()> {
         for emit in &self.build.emit {
             let bytes = match emit {
                 Emit::Typ => made.source.clone().map(String::into_bytes),
                 Emit::Json => made.context.as_ref().map(|context| format!("{context:#}\n").into_bytes()),
+                Emit::Label => label.map(Vec::from),
                 Emit::Dcc if self.prepared.problems.has_errors() => None,
                 Emit::Dcc if made.pdf.is_some() => self.prepared.dcc().map(String::into_bytes),
                 Emit::Dcc => Some(attached_dcc(pdf)?),

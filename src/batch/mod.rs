@@ -13,7 +13,7 @@ pub mod worker;
 
 use std::path::{Path, PathBuf};
 
-pub use discover::{has_extension, is_passed_over};
+pub use discover::{expand, has_extension, is_passed_over};
 pub use report::{Format as ReportFormat, check_target as check_report_target, write as write_report};
 pub use run::run;
 use serde::{Deserialize, Serialize};

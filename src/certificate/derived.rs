@@ -4,6 +4,7 @@ use serde::ser::SerializeStruct;
 use serde::{Serialize, Serializer};
 
 use super::{Figure, Piece, Text, Verdict};
+use crate::formula::Notation;
 use crate::number::{Decimal, Unit};
 
 /// A point's quantity, or a series' summary value.
@@ -83,6 +84,8 @@ pub struct Fit {
     pub heading: Option<Text>,
     #[serde(skip)]
     pub equation: Piece,
+    #[serde(skip)]
+    pub notation: Notation<Piece>,
     /// The standard deviation of the residuals, to 15 digits.
     pub s: Decimal,
     #[serde(skip)]

@@ -5,6 +5,7 @@ mod figure;
 mod phrase;
 mod point;
 pub mod statements;
+mod symbol;
 
 use indexmap::IndexMap;
 use serde::Serialize;
@@ -14,6 +15,7 @@ pub use derived::*;
 pub use figure::Figure;
 pub use phrase::{Phrase, Piece};
 pub use point::*;
+pub use symbol::Symbol;
 
 pub use crate::job::{Check, CheckResult, Facts, Lab, Picture, Stage, Text};
 use crate::number::{Unit, named};

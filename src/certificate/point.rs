@@ -4,6 +4,7 @@ use indexmap::IndexMap;
 use serde::{Serialize, Serializer};
 
 use super::{Classified, Criterion, Figure, Fitted, Piece, Stated, Text, Verdict};
+use crate::formula::Notation;
 pub use crate::job::{Compare, Conditions, DecisionRule, Distribution, ReadingKey, RelativeTo, ResultKind};
 use crate::number::{Bound, Decimal, Digits, Interval, Mark, Mode, Named, Rational, Rounded, Rule, Terms, Unit, named};
 
@@ -105,6 +106,19 @@ pub struct Model {
     pub inputs: IndexMap<String, Figure>,
     /// Known systematic errors were taken off.
     pub corrected: bool,
+    #[serde(skip)]
+    pub notation: Notation<Piece>,
+    /// One for each of the inputs.
+    #[serde(skip)]
+    pub legend: IndexMap<String, InputName>,
+}
+
+/// What the page calls an input.
+#[derive(Clone, Debug, PartialEq)]
+pub struct InputName {
+    pub symbol: String,
+    pub name: Option<Text>,
+    pub is_exact: bool,
 }
 
 #[derive(Clone, Debug, Serialize)]

@@ -1,8 +1,8 @@
 //! Which sentences are true of a certificate. The page and the DCC both take theirs from here.
 
 use super::{
-    Certificate, Classified, Compare, Conformity, Criterion, Figure, FigureKey, Fit, Outcome, Phrase, Piece, Point,
-    ResultKind, Rounding, Series, UncertaintyKind, Verdict,
+    Certificate, Classified, Compare, Conformity, Criterion, Figure, FigureKey, Fit, Model, Outcome, Phrase, Piece,
+    Point, ResultKind, Rounding, Series, UncertaintyKind, Verdict,
 };
 use crate::number::{Basis, Decimal, Digits, Named, Terms, Unit};
 
@@ -33,7 +33,7 @@ fn scoped(series: &Series, all: usize, phrase: impl Fn(&Point) -> Option<Phrase>
     groups.into_iter().map(scoped).collect()
 }
 
-fn for_points(numbers: &[usize], phrase: Phrase) -> Phrase {
+pub fn for_points(numbers: &[usize], phrase: Phrase) -> Phrase {
     let runs = numbers.chunk_by(|a, b| a + 1 == *b).map(|run| match run {
         [first, .., last] => Piece::Literal(format!("{first}–{last}")),
         _ => run[0].into(),
@@ -117,6 +117,15 @@ pub fn title(series: &Series, index: usize) -> Piece {
     }
 }
 
+pub fn model(model: &Model) -> Phrase {
+    Phrase::new("define_model").with("formula", model.formula.as_str())
+}
+
+/// The sentences among the definitions that state a model.
+pub fn models(series: &Series) -> Vec<Phrase> {
+    by_points(series, |point| point.model.as_ref().map(model))
+}
+
 /// What the columns mean and how the readings were treated.
 pub fn definitions(series: &Series) -> Vec<Phrase> {
     type Sentence<'a> = &'a dyn Fn(&Point) -> Option<Phrase>;
@@ -155,7 +164,7 @@ pub fn definitions(series: &Series) -> Vec<Phrase> {
             (point.has(FigureKey::KnownCorrection) || point.has(FigureKey::ReferenceCorrection))
                 .then(|| Phrase::new("define_corrections"))
         },
-        &|point| Some(Phrase::new("define_model").with("formula", point.model.as_ref()?.formula.as_str())),
+        &|point| point.model.as_ref().map(model),
         &|point| point.model.as_ref()?.corrected.then(|| Phrase::new("define_model_corrected")),
         &|point| point.result.as_ref()?.mark.map(|_| Phrase::new("define_mark")),
         &|point| point.has_bound().then(|| Phrase::new("define_bound")),

@@ -40,7 +40,7 @@ pub struct Output {
     #[arg(short = 'o', long = "output", value_name = "DIR", default_value = "out")]
     folder: PathBuf,
     /// Also write these beside each PDF
-    #[arg(long, value_delimiter = ',', value_name = "typ,json,dcc")]
+    #[arg(long, value_delimiter = ',', value_name = "typ,json,dcc,label")]
     emit: Vec<Emit>,
 }
 

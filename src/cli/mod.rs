@@ -7,6 +7,7 @@ mod init;
 mod inputs;
 mod layout;
 mod list;
+mod pdfs;
 mod round;
 mod schema;
 mod self_test;
@@ -99,8 +100,8 @@ fn dispatch(command: Command) -> Done {
         Command::Layout(arguments) => layout::run(arguments),
         Command::Watch(arguments) => watch::run(arguments),
         Command::List(arguments) => list::run(&arguments),
-        Command::Sign(arguments) => sign::run(&arguments),
-        Command::Verify(arguments) => verify::run(&arguments),
+        Command::Sign(arguments) => sign::run(arguments),
+        Command::Verify(arguments) => verify::run(arguments),
         Command::SelfTest(arguments) => self_test::run(&arguments),
         Command::Templates(arguments) => templates::run(&arguments),
         Command::Schema(arguments) => schema::run(&arguments),

@@ -5,7 +5,7 @@ use std::io::IsTerminal;
 use std::panic::AssertUnwindSafe;
 use std::path::PathBuf;
 
-use super::{Done, terminal};
+use super::{Done, pdfs, terminal};
 use crate::archive::signing::key::Key;
 use crate::archive::signing::sign::{Failure, Outcome, Signer};
 use crate::archive::signing::stamp_server::StampServer;
@@ -46,7 +46,9 @@ pub struct Arguments {
     timestamp: Option<String>,
 }
 
-pub fn run(arguments: &Arguments) -> Done {
+pub fn run(mut arguments: Arguments) -> Done {
+    arguments.files = pdfs::certificates(&arguments.files);
+    let arguments = &arguments;
     let stamp_server = arguments.timestamp.as_deref().map(StampServer::at).transpose()?;
     let signer = Signer { key: open_key(arguments)?, stamp_server };
     let (mut signed, mut already) = (0, 0);

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use indexmap::IndexSet;
 use serde_json::json;
 
-use super::{Done, terminal};
+use super::{Done, pdfs, terminal};
 use crate::archive::signing::report::{Kind, Signature};
 use crate::archive::signing::trust::Trust;
 use crate::archive::verify::{Report, verify};
@@ -48,7 +48,9 @@ struct Checked {
     problems: Diagnostics,
 }
 
-pub fn run(arguments: &Arguments) -> Done {
+pub fn run(mut arguments: Arguments) -> Done {
+    arguments.files = pdfs::certificates(&arguments.files);
+    let arguments = &arguments;
     let trust = if arguments.trust.is_empty() { None } else { Some(Trust::read(&arguments.trust)?) };
     let (mut failed, mut closings) = (0, IndexSet::new());
     for path in &arguments.files {

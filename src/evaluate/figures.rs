@@ -7,7 +7,7 @@ use super::model::Estimate;
 use super::outcome::{self, Exact};
 use super::readings::{self, Read};
 use super::side::Side;
-use crate::certificate::{Figure, FigureKey, Model, Outcome};
+use crate::certificate::{Figure, FigureKey, InputName, Model, Outcome};
 use crate::job::{ReadingKey, ResultKind};
 use crate::number::{Interval, Mode, Named, Rational, Real, Unit, power_of_ten};
 
@@ -157,7 +157,15 @@ pub fn model(measurement: &Measurement) -> Option<Model> {
     let settings = &measurement.point.settings;
     let (formula, (_, model)) = (settings.model.as_ref()?, measurement.model.as_ref()?);
     let inputs = model.inputs.iter().map(|x| (x.name.to_owned(), input(x, settings.rounding.value_mode())));
+    let named = |x: &Estimate| InputName {
+        symbol: x.input.symbol.clone().unwrap_or_else(|| x.name.into()),
+        name: x.input.name.clone(),
+        is_exact: x.input.exact,
+    };
+    let legend: IndexMap<String, InputName> = model.inputs.iter().map(|x| (x.name.to_owned(), named(x))).collect();
     Some(Model {
+        notation: formula.notation(&|name| legend.get(name).map_or(name, |own| &own.symbol).into()),
+        legend,
         formula: formula.text.to_string(),
         inputs: inputs.collect(),
         corrected: model.inputs.iter().any(|x| x.input.error.is_some()),

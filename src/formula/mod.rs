@@ -7,6 +7,7 @@ mod elementary;
 mod expression;
 mod interpret;
 mod limits;
+mod notation;
 mod parse;
 mod scope;
 #[cfg(test)]
@@ -18,6 +19,7 @@ mod zero;
 
 pub use expression::{Enquiry, Formula, Property};
 pub use limits::FormulaLimits;
+pub use notation::Notation;
 pub use parse::is_name;
 pub use scope::{Effort, Scope, Shadowed};
 pub use tokens::Token;

@@ -125,6 +125,8 @@ const COMPONENT: &[Key] = keys! {
 
 const INPUT: Keys = &[
     keys! {
+        name: Text, "What it stands for.";
+        symbol: Word, "Its symbol on the page, such as Δt or R_x.";
         value: Readings, "The input's value, or its readings.";
         unit: Unit, "The unit of its bare numbers.";
         error: CORRECTION, "A known systematic error, which is corrected.";
@@ -441,6 +443,13 @@ const OUTPUT: &[Key] = keys! {
     raw_data: Switch, "False keeps the job out of the PDF.";
 };
 
+const LABEL: &[Key] = keys! {
+    width: Quantity(Positive), "The label's width, such as 50 mm.";
+    height: Quantity(Positive), "Its height.";
+    qr: Word, "The text of its QR code, as a pattern such as {number}; none for no code.";
+    on_cover: Switch, "Puts the same code on the certificate's cover.";
+};
+
 const LAYOUT_RULE: &[Key] = keys! {
     files: Word, "A file-name pattern such as DMM-*.xlsx.";
     layout: Word, "The layout for those files, from the lab's folder.";
@@ -453,6 +462,7 @@ pub const PROFILE: Keys = &[
         style: Table(&[STYLE]), "How they look.";
         text: Map(&Text), "Wording that replaces the built-in one, by key.";
         output: Table(&[OUTPUT]), "What is written.";
+        label: Table(&[LABEL]), "The calibration sticker.";
         layouts: List(&[LAYOUT_RULE]), "Which layout reads which workbooks.";
     },
 ];

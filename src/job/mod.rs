@@ -19,7 +19,9 @@ pub use derived::{BuiltInName, Class, Criterion, Definition, Fit, LookUp, Precis
 pub use facts::{Administration, Check, CheckResult, Customer, Facts, Item, Method, Picture, Replaces, Standard};
 pub use given::{Amount, Given, Reading, Readings, Size};
 pub use language::{Language, placeholders};
-pub use profile::{DateOrder, DecimalMark, Lab, LayoutRule, Locale, Paper, Profile, ProfileRecord, Signature, Style};
+pub use profile::{
+    DateOrder, DecimalMark, Lab, Label, LayoutRule, Locale, Paper, Profile, ProfileRecord, Signature, Style,
+};
 pub use series::{Point, ReadingKey, Series};
 pub use settings::*;
 pub use text::Text;

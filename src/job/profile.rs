@@ -15,6 +15,7 @@ pub struct Profile {
     pub folder: Option<PathBuf>,
     pub lab: Lab,
     pub style: Style,
+    pub label: Label,
     /// Wording that replaces the built-in one.
     pub text: IndexMap<String, Located<Text>>,
     /// A pattern such as `{number}_{serial}`.
@@ -64,6 +65,35 @@ pub struct Style {
     pub signature: Signature,
     pub hide_sections: Vec<String>,
     pub hide_columns: Vec<String>,
+}
+
+/// The calibration sticker.
+#[derive(Clone, Debug)]
+pub struct Label {
+    /// In mm.
+    pub width: f64,
+    pub height: f64,
+    /// The pattern of the QR code's text; empty for no code.
+    pub qr: Located<String>,
+    /// The certificate's cover has the code too.
+    pub on_cover: bool,
+}
+
+impl Label {
+    /// What `qr` may name, and where a certificate's JSON has it.
+    pub const PLACEHOLDERS: [(&str, &str); 11] = [
+        ("number", "/certificate/number"),
+        ("serial", "/item/serial"),
+        ("asset_id", "/item/asset_id"),
+        ("manufacturer", "/item/manufacturer"),
+        ("model", "/item/model"),
+        ("customer", "/customer/name"),
+        ("order", "/certificate/order"),
+        ("issued", "/certificate/issued"),
+        ("calibrated", "/certificate/calibrated"),
+        ("due", "/certificate/recalibration_due"),
+        ("verdict", "/verdict"),
+    ];
 }
 
 named! {

@@ -146,6 +146,9 @@ pub struct Component {
 /// An input quantity of a model.
 #[derive(Clone, Debug)]
 pub struct Input {
+    /// What the page calls it.
+    pub name: Option<Text>,
+    pub symbol: Option<String>,
     pub value: Option<Readings>,
     pub unit: Option<Unit>,
     pub spread: Spread,

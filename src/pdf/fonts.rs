@@ -5,14 +5,15 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, LazyLock};
 
 use typst::foundations::Bytes;
-use typst::text::{Font, FontBook};
+use typst::text::{Font, FontBook, FontInfo};
 use typst::utils::LazyHash;
 
+use super::font_names::is_called;
 use crate::diagnostic::{Diagnostic, Fallible, Location};
 
 pub const FOLDER: &str = "fonts";
 const DEFAULT_FAMILIES: [&str; 2] = ["Noto Sans", "DejaVu Sans"];
-/// Tried first among the system's fonts, so that Chinese gets its own letter forms.
+/// Tried first, so that Chinese gets its own letter forms.
 const CHINESE_FAMILIES: [&str; 7] = [
     "Noto Sans CJK SC",
     "Noto Sans SC",
@@ -59,6 +60,12 @@ impl FontSet {
     pub fn has_family(&self, family: &str) -> bool {
         self.book.contains_family(&family.to_lowercase())
     }
+}
+
+/// A collection holds the Japanese and the Korean forms of the same characters too, and those first.
+fn chinese_rank(family: &str) -> (usize, bool) {
+    let known = CHINESE_FAMILIES.iter().position(|own| *own == family);
+    (known.unwrap_or(CHINESE_FAMILIES.len()), !family.ends_with(" SC"))
 }
 
 fn covers(fonts: &[Font], c: char) -> bool {
@@ -122,27 +129,44 @@ impl Fonts {
         }
         let own = self.labs[&key].clone();
         let mut fonts: Vec<Font> = BUILT_IN.iter().chain(own.iter().map(|(font, _)| font)).cloned().collect();
+        let mut aliases = Vec::new();
         for family in preferred.into_iter().chain(other.iter().map(String::as_str)) {
-            if !fonts.iter().any(|font| font.info().family.eq_ignore_ascii_case(family)) {
-                fonts.extend(self.system_family(family));
+            let is_named = |font: &Font| font.info().family.eq_ignore_ascii_case(family);
+            if fonts.iter().any(is_named) {
+                continue;
+            }
+            let mut found: Vec<Font> =
+                fonts.iter().filter(|font| is_called(font.data(), font.index(), family)).cloned().collect();
+            if found.is_empty() {
+                found = self.system_family(family);
+            }
+            if found.iter().any(is_named) {
+                fonts.extend(found);
+            } else {
+                aliases.extend(found.into_iter().map(|font| (family, font)));
             }
         }
         let mut families: Vec<String> = preferred.into_iter().chain(DEFAULT_FAMILIES).map(Into::into).collect();
         // Chinese comes first, so that its punctuation is taken from the same font.
         let is_han = |c: &&char| ('\u{4e00}'..='\u{9fff}').contains(*c);
         for c in characters.iter().filter(is_han).chain(characters).copied().filter(|c| !is_invisible(*c)) {
-            if covers(&BUILT_IN, c) {
+            if covers(&BUILT_IN, c) || aliases.iter().any(|(_, font)| font.info().coverage.contains(c as u32)) {
                 continue;
             }
             if !covers(&fonts, c) {
                 fonts.extend(self.provider(c).iter().flat_map(|family| self.system_family(family)));
             }
-            let family =
-                fonts.iter().find(|font| font.info().coverage.contains(c as u32)).map(|font| &font.info().family);
+            let covering = fonts.iter().map(Font::info).filter(|info| info.coverage.contains(c as u32));
+            let family = covering.map(|info| &info.family).min_by_key(|family| chinese_rank(family));
             families.extend(family.filter(|family| !families.contains(family)).cloned());
         }
         let set = self.sets.entry((key, families.clone(), other.to_vec())).or_insert_with(|| {
-            Arc::new(FontSet { book: LazyHash::new(FontBook::from_fonts(&fonts)), fonts, own, families })
+            let mut book = FontBook::from_fonts(&fonts);
+            for (family, font) in aliases {
+                book.push(FontInfo { family: family.into(), ..font.info().clone() });
+                fonts.push(font);
+            }
+            Arc::new(FontSet { book: LazyHash::new(book), fonts, own, families })
         });
         Ok(set.clone())
     }
@@ -153,6 +177,11 @@ impl Fonts {
                 .faces()
                 .filter(|face| face.families.iter().any(|(name, _)| name.eq_ignore_ascii_case(family)))
                 .collect();
+            // The database holds only the widest family name, so another one means opening every font.
+            if faces.is_empty() {
+                let has_name = |id| SYSTEM.with_face_data(id, |data, index| is_called(data, index, family));
+                faces = SYSTEM.faces().filter(|face| has_name(face.id) == Some(true)).collect();
+            }
             faces.sort_by_key(|face| &face.post_script_name);
             faces
                 .iter()
@@ -166,18 +195,15 @@ impl Fonts {
 
     fn provider(&mut self, c: char) -> Option<String> {
         let search = || {
-            let rank = |name: &str| {
-                CHINESE_FAMILIES.iter().position(|family| *family == name).unwrap_or(CHINESE_FAMILIES.len())
-            };
             let mut faces: Vec<_> = SYSTEM
                 .faces()
                 .filter_map(|face| Some((&face.families.first()?.0, face.id)))
                 .filter(|(name, _)| !name.contains("LastResort"))
                 .collect();
-            faces.sort_by_key(|(name, _)| (rank(name), *name));
+            faces.sort_by_key(|(name, _)| (chinese_rank(name), *name));
             let has = |id| {
                 SYSTEM.with_face_data(id, |data, index| {
-                    typst::text::FontInfo::new(data, index).is_some_and(|info| info.coverage.contains(c as u32))
+                    FontInfo::new(data, index).is_some_and(|info| info.coverage.contains(c as u32))
                 })
             };
             faces.into_iter().find(|(_, id)| has(*id) == Some(true)).map(|(name, _)| name.clone())

@@ -2,6 +2,8 @@
 
 mod damage;
 mod drawn;
+mod extent;
+mod font_names;
 mod fonts;
 mod inspect;
 mod page_text;
@@ -93,6 +95,16 @@ impl Typeset<'_> {
 
     pub fn page_count(&self) -> usize {
         self.pages.pages().len()
+    }
+
+    /// The first text that lies beyond the paper, with the number of its page.
+    pub fn off_the_page(&self) -> Option<(usize, String)> {
+        extent::off_the_page(&self.pages)
+    }
+
+    /// How far down the last page the end mark stands, from 0 to 1.
+    pub fn end(&self) -> Option<f64> {
+        extent::end(&self.pages)
     }
 
     pub fn add_keyword(&mut self, keyword: &str) {

@@ -1,6 +1,7 @@
 //! One job to one PDF: the stages, the attachments and the seal.
 
 mod hash;
+mod label;
 mod left_out;
 mod origin;
 mod prepared;
@@ -12,6 +13,7 @@ mod stages;
 mod typeset;
 
 pub use hash::hash;
+pub use label::is_label;
 pub use prepared::{DCC_NAME, JOB_NAME, Prepared, RESULTS_NAME, Wanted};
 pub use printed::{PRINTED_KEY, Printed, PrintedTable};
 pub use seal::{Bytes, Inputs, Seal};

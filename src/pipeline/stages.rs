@@ -101,9 +101,10 @@ impl Stages {
 }
 
 /// The template's context. A table that will be set very small gets a warning.
-pub(super) fn context(prepared: &mut Prepared, json: serde_json::Value, fonts: &FontSet) -> serde_json::Value {
+pub(super) fn context(prepared: &mut Prepared, json: serde_json::Value, fonts: &FontSet) -> Option<serde_json::Value> {
     const MANY_COLUMNS: usize = 14;
-    let mut context = render::context(&prepared.certificate, json, prepared.words(), &fonts.families);
+    let context = render::context(&prepared.certificate, json, prepared.words(), &fonts.families);
+    let mut context = prepared.problems.take(context)?;
     for (index, series) in prepared.job.series.iter().enumerate() {
         let columns = context["series"][index]["table"]["columns"].as_array().map_or(0, Vec::len);
         if let Some(first) = series.points.first().filter(|_| columns >= MANY_COLUMNS) {
@@ -116,5 +117,5 @@ pub(super) fn context(prepared: &mut Prepared, json: serde_json::Value, fonts: &
     }
     // Without their places, which would make the bytes depend on the working folder.
     context["warnings"] = prepared.problems.iter().map(|problem| problem.message.clone()).collect();
-    context
+    Some(context)
 }

@@ -10,12 +10,14 @@ use super::prepared::Prepared;
 use super::printed::{PRINTED_KEY, Printed};
 use super::seal::OpenSeal;
 use super::stages::{Stages, context};
-use crate::diagnostic::{Diagnostic, Location};
+use crate::diagnostic::{Diagnostic, Location, quoted};
 use crate::job::Job;
 use crate::pdf::{self, Attachment, Complaint, Document, Fonts, Inspected, Standard};
 use crate::render::Design;
 
 const MAX_COMPLAINTS: usize = 10;
+/// A last page that ends above this share of its height is nearly empty.
+const NEARLY_EMPTY: f64 = 0.3;
 const UNKNOWN_FONT: &str = "unknown font family: ";
 
 /// How far to go.
@@ -33,7 +35,7 @@ pub struct Made {
     pub pdf: Option<Vec<u8>>,
 }
 
-fn date(context: &Value) -> (i32, u8, u8) {
+pub(super) fn date(context: &Value) -> (i32, u8, u8) {
     let part = |name: &str| context["document"][name].as_u64().unwrap_or(1);
     (part("year") as i32, part("month") as u8, part("day") as u8)
 }
@@ -44,7 +46,7 @@ impl Stages {
         let Some((design, fonts)) = self.equip(prepared) else { return Made::default() };
         let json = prepared.certificate.to_json();
         let results = (upto == Upto::Pdf).then(|| json.clone());
-        let context = context(prepared, json, &fonts);
+        let Some(context) = context(prepared, json, &fonts) else { return Made::default() };
         let source = prepared.problems.take(design.render(&context));
         prepared.problems.extend(source.iter().flat_map(|source| left_out::warnings(&design, &context, source)));
         let mut pdf = None;
@@ -96,11 +98,26 @@ impl Stages {
         if families.is_empty() && !unknown.is_empty() {
             return self.typeset(job, design, context, source, attachments, &Vec::from_iter(unknown));
         }
+        let closer = is_worth_tightening(&typeset).then(|| tight_source(design, context)).flatten();
+        let closer = closer.as_deref().map(|source| Document { source, ..document });
+        let shorter = closer.as_ref().and_then(|document| pdf::typeset(document, &fonts).ok());
+        if let Some(shorter) = shorter.filter(|shorter| shorter.page_count() < typeset.page_count()) {
+            typeset = shorter;
+        }
         let (files, number) = (typeset.files_used(), job.facts.certificate.number().filter(|_| !job.draft));
         let origin = self.hasher.origin(job, design, &files);
         let seal = OpenSeal::new(&origin, number, &files, attachments, typeset.page_count());
         typeset.add_keyword(&seal.keyword());
         let mut warnings = explain(&typeset.warnings, Diagnostic::warning);
+        if let Some((page, text)) = typeset.off_the_page() {
+            let message = format!("text runs off page {page}: {}", quoted(&text));
+            let hint = "shorten that text, or move it to `remarks`";
+            // A lab's own template may mean it.
+            if design.own.is_empty() {
+                return (None, vec![Diagnostic::error(message).hint(hint)]);
+            }
+            warnings.push(Diagnostic::warning(message).hint(hint));
+        }
         let exported = typeset.export(Standard::Accessible).or_else(|lacks| {
             let bytes = typeset.export(Standard::Basic)?;
             let lacks = explain(&lacks[..lacks.len().min(1)], Diagnostic::warning).into_iter();
@@ -124,7 +141,19 @@ impl Stages {
     }
 }
 
-fn explain(
+fn is_worth_tightening(typeset: &pdf::Typeset) -> bool {
+    // A whole job on one sheet is worth more.
+    let least = if typeset.page_count() == 2 { NEARLY_EMPTY * 1.5 } else { NEARLY_EMPTY };
+    typeset.page_count() > 1 && typeset.end().is_some_and(|end| end < least)
+}
+
+fn tight_source(design: &Design, context: &Value) -> Option<String> {
+    let mut context = context.clone();
+    context["document"]["is_tight"] = true.into();
+    design.render(&context).ok()
+}
+
+pub(super) fn explain(
     complaints: &[Complaint],
     kind: fn(String) -> Diagnostic,
     design: &Design,

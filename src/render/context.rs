@@ -1,41 +1,42 @@
 //! What a template sees: the certificate's JSON, and beside it all text in its finished form.
 
 use indexmap::{IndexMap, IndexSet};
+use jiff::civil::Date;
 use serde_json::{Value, json};
 
 use super::table::{Captioned, LONG_WORD};
 use super::words::Words;
-use super::{details, facts, fit, plot, quantities, results, summary, typography, verdicts};
+use super::{details, facts, fit, label, models, plot, quantities, results, summary, typography, verdicts};
 use crate::certificate::{Certificate, Phrase, Picture, Series, statements, without_nulls};
+use crate::diagnostic::Fallible;
 use crate::job::{Language, Paper, Signature};
 
 pub const ACCENT: &str = "#0b4f8a";
 
-/// `context` starts as the certificate's JSON. `fonts` are the families to use, in order.
-pub fn context(certificate: &Certificate, mut context: Value, words: Words, fonts: &[String]) -> Value {
-    let (profile, administration) = (words.profile, &certificate.facts.certificate);
-    let (style, shows) =
-        (&profile.style, |section: &str| !profile.style.hide_sections.iter().any(|hidden| hidden == section));
+/// What every document has: its title, its style and the wording. `context` starts as a certificate's JSON.
+fn common(mut context: Value, words: Words, fonts: &[String]) -> Value {
+    let (profile, style) = (words.profile, &words.profile.style);
     let labels: IndexMap<&String, Vec<String>> =
         Language::english().words.keys().map(|key| (key, words.label(key))).collect();
-    let standards = Some(&certificate.facts.standards).filter(|standards| !standards.is_empty() && shows("standards"));
-
-    let coverage = Shared::of(certificate, statements::coverage);
-    let rounding =
-        Shared::of(certificate, |series| if shows("rounding") { statements::rounding(series) } else { Vec::new() });
-    let day = administration
-        .issued
-        .as_ref()
-        .or(administration.last_day())
-        .map_or(jiff::civil::date(1970, 1, 1), |date| date.value);
+    let date = |key: &str| context["certificate"][key].as_str()?.parse::<Date>().ok();
+    let last_day = date("calibrated_until").or_else(|| date("calibrated"));
+    let day = date("issued").or(last_day).unwrap_or(jiff::civil::date(1970, 1, 1));
+    let number = context["certificate"]["number"].as_str().unwrap_or_default();
+    let mut own_wording = profile.text.values().flat_map(|text| text.variants());
+    let signature_image = match &style.signature {
+        Signature::Image(path) if context["draft"] != true => Some(path),
+        _ => None,
+    };
     let additions = json!({
         "document": {
-            "title": format!("{} {}", words.label("title").join(" / "), administration.number().unwrap_or_default()).trim(),
+            "title": format!("{} {number}", words.label("title").join(" / ")).trim(),
             "second_title": second_title(words),
             "year": day.year(), "month": day.month(), "day": day.day(),
-            "calibration_month": administration.last_day().map(|date| date.strftime("%Y-%m").to_string()),
+            "calibration_month": last_day.map(|date| date.strftime("%Y-%m").to_string()),
             "languages": words.languages.iter().map(|language| &language.code).collect::<Vec<_>>(),
-            "has_long_words": has_long_words(&context),
+            "has_long_words": any_text(&context, &has_long_word),
+            "has_loose_accents": any_text(&context, &has_loose_accent) || own_wording.any(has_loose_accent),
+            "is_tight": false,
         },
         "style": {
             "accent": style.accent.as_deref().unwrap_or(ACCENT),
@@ -44,10 +45,33 @@ pub fn context(certificate: &Certificate, mut context: Value, words: Words, font
             "logo": profile.lab.logo,
             "accreditation_symbol": profile.lab.accreditation_symbol,
             "signature_line": style.signature != Signature::None,
-            "signature_image": if let (Signature::Image(path), false) = (&style.signature, certificate.draft) { Some(path) } else { None },
+            "signature_image": signature_image,
         },
         "text": labels.iter().map(|(key, lines)| (key, lines.join(" / "))).collect::<IndexMap<_, _>>(),
         "words": labels,
+    });
+    extend(&mut context, additions);
+    context
+}
+
+/// For the label of the certificate that has this JSON.
+pub fn label_context(results: &Value, words: Words, fonts: &[String]) -> Fallible<Value> {
+    let mut context = common(results.clone(), words, fonts);
+    extend(&mut context, label::additions(results, words)?);
+    Ok(context)
+}
+
+/// `json` is the certificate's. `fonts` are the families to use, in order.
+pub fn context(certificate: &Certificate, json: Value, words: Words, fonts: &[String]) -> Fallible<Value> {
+    let (profile, administration) = (words.profile, &certificate.facts.certificate);
+    let shows = |section: &str| !profile.style.hide_sections.iter().any(|hidden| hidden == section);
+    let standards = Some(&certificate.facts.standards).filter(|standards| !standards.is_empty() && shows("standards"));
+    let coverage = Shared::of(certificate, statements::coverage);
+    let rounding =
+        Shared::of(certificate, |series| if shows("rounding") { statements::rounding(series) } else { Vec::new() });
+    let code = profile.label.on_cover.then(|| label::code(&json, &profile.label)).transpose()?;
+    let mut context = common(json, words, fonts);
+    let additions = json!({
         "facts": facts::groups(&certificate.facts, words),
         "statements": {
             "replacement": words.paragraphs(statements::replacement(certificate).as_slice()),
@@ -60,6 +84,7 @@ pub fn context(certificate: &Certificate, mut context: Value, words: Words, font
             "decision_rules": words.paragraphs(&statements::decision_rule_meanings(certificate)),
             "remarks": administration.remarks.as_ref().map(|remarks| words.lines(remarks)).unwrap_or_default(),
         },
+        "code": code,
         "standards_table": standards.map(|standards| facts::standards(standards, words)),
         "conformity_table": verdicts::conformity(certificate, words),
         "checks_table": verdicts::checks(&certificate.facts.checks, words),
@@ -77,6 +102,8 @@ pub fn context(certificate: &Certificate, mut context: Value, words: Words, font
         .concat();
         // After `Point 2: ..`, a sentence about all points would seem to be about that one.
         notes.sort_by_key(Phrase::names_points);
+        let of_models = statements::models(series);
+        let beside_models: Vec<Phrase> = notes.iter().filter(|note| !of_models.contains(note)).cloned().collect();
         let mut plots = plot::plots(series, certificate, &title, words);
         plots.extend(fit::residuals(series, &title, words));
         let continued = || words.lines(Phrase::new("continued").with("title", title.clone())).join(" / ");
@@ -87,6 +114,8 @@ pub fn context(certificate: &Certificate, mut context: Value, words: Words, font
             "table": results::table(series, words).continues_as(continued),
             "footnotes": footnotes(series, words),
             "notes": words.paragraphs(&notes),
+            "models": models::equations(series, words),
+            "notes_beside_models": words.paragraphs(&beside_models),
             "remark_lines": series.remarks.as_ref().map(|remarks| words.lines(remarks)).unwrap_or_default(),
             "plots": if shows("plots") { plots } else { Vec::new() },
             "summary_table": summary::table(series, words),
@@ -105,7 +134,7 @@ pub fn context(certificate: &Certificate, mut context: Value, words: Words, font
             extend(&mut own["points"][index], json!({ "printed": printed }));
         }
     }
-    context
+    Ok(context)
 }
 
 /// They are numbered through the certificate, and so many come `before` these.
@@ -159,14 +188,21 @@ fn footnotes(series: &Series, words: Words) -> Vec<Value> {
     notes.into_iter().map(|(mark, lines)| json!({ "mark": mark, "lines": lines })).collect()
 }
 
-/// Whether some text has a word too long for a narrow column. Breaking words is slow, so it is done only then.
-fn has_long_words(value: &Value) -> bool {
+fn any_text(value: &Value, is_wanted: &dyn Fn(&str) -> bool) -> bool {
     match value {
-        Value::String(text) => {
-            text.split(|c: char| c.is_whitespace() || c > 'ɏ').any(|word| word.chars().count() > LONG_WORD)
-        }
-        Value::Array(items) => items.iter().any(has_long_words),
-        Value::Object(map) => map.values().any(has_long_words),
+        Value::String(text) => is_wanted(text),
+        Value::Array(items) => items.iter().any(|item| any_text(item, is_wanted)),
+        Value::Object(map) => map.values().any(|item| any_text(item, is_wanted)),
         _ => false,
     }
+}
+
+/// One that is too long for a narrow column. Breaking words is slow, so it is done only then.
+fn has_long_word(text: &str) -> bool {
+    text.split(|c: char| c.is_whitespace() || c > 'ɏ').any(|word| word.chars().count() > LONG_WORD)
+}
+
+/// Noto Sans gives these no width, so they would land on the next letter.
+fn has_loose_accent(text: &str) -> bool {
+    text.contains(|c: char| "`´¨¯¸ˆˇ".contains(c) || ('˘'..='˝').contains(&c))
 }

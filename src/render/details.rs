@@ -1,13 +1,15 @@
 //! The tables beside the results: single readings and budgets.
 
+use super::models;
 use super::table::{Captioned, Entry, Table};
 use super::typography::{self, Numeral};
 use super::words::Words;
-use crate::certificate::{Budget, BudgetTerm, Figure, Outcome, Phrase, Piece, Point, Repeated, Series};
+use crate::certificate::{BudgetTerm, Figure, Phrase, Piece, Point, Repeated, Series, Text};
 use crate::number::{Decimal, Named, Unit};
 
-fn readings_name(key: &str) -> Piece {
-    key.strip_prefix("inputs.").map_or_else(|| Phrase::of("column", key).into(), Piece::from)
+fn readings_name(series: &Series, key: &str) -> Piece {
+    key.strip_prefix("inputs.")
+        .map_or_else(|| Phrase::of("column", key).into(), |input| models::input_title(series, input))
 }
 
 pub fn readings(series: &Series, words: Words) -> Option<Captioned> {
@@ -29,7 +31,7 @@ pub fn readings(series: &Series, words: Words) -> Option<Captioned> {
         words.label("column_quantity"),
         None,
         "",
-        rows.iter().map(|(_, key, _)| Some(Entry::Text(words.lines(readings_name(key))))).collect(),
+        rows.iter().map(|(_, key, _)| Some(Entry::Text(words.lines(readings_name(series, key))))).collect(),
     );
     table.column(
         "readings",
@@ -50,13 +52,14 @@ pub fn budgets(series: &Series, words: Words) -> Vec<Captioned> {
         } else {
             Phrase::new("budget_at").with("title", title).with("number", number)
         };
-        Some(Captioned { heading: words.lines(heading), table: budget(point.budget.as_ref()?, result, words) })
+        Some(Captioned { heading: words.lines(heading), table: budget(series, point, words)? })
     };
     (1..).zip(&series.points).filter_map(captioned).collect()
 }
 
 /// The terms, the shares of correlations and of second-order terms if there are any, and the total.
-fn budget(budget: &Budget, result: &Outcome, words: Words) -> Table {
+fn budget(series: &Series, point: &Point, words: Words) -> Option<Table> {
+    let (budget, result) = (point.budget.as_ref()?, point.result.as_ref()?);
     let is_gum = result.k.is_some();
     let shares =
         [("budget_correlation", &budget.correlation_share), ("budget_second_order", &budget.second_order_share)];
@@ -83,8 +86,13 @@ fn budget(budget: &Budget, result: &Outcome, words: Words) -> Table {
         if term.readings == Some(Repeated::Paired) {
             return text("budget_paired");
         }
-        let name =
-            term.name.as_ref().map(Piece::from).or(term.readings.map(|repeated| readings_name(repeated.name())))?;
+        let name = match &term.name {
+            Some(Text::Plain(key)) if point.model.as_ref().is_some_and(|model| model.inputs.contains_key(key)) => {
+                models::input_title(series, key)
+            }
+            Some(name) => name.into(),
+            None => readings_name(series, term.readings?.name()),
+        };
         Some(Entry::Text(if term.readings.is_some() {
             words.lines(Phrase::new("budget_readings").with("name", name))
         } else {
@@ -113,7 +121,7 @@ fn budget(budget: &Budget, result: &Outcome, words: Words) -> Table {
         result.dof.as_deref().map(degrees_of_freedom),
     );
     add("share", "column_share", &|term| Some(percentage(&term.share, words)), None);
-    table
+    Some(table)
 }
 
 /// Beyond a thousand, the number says nothing more.

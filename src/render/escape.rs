@@ -25,3 +25,10 @@ pub fn typst(text: &str, out: &mut dyn Write) -> io::Result<()> {
     }
     out.write_all(&bytes[written..])
 }
+
+/// The same as a string.
+pub fn typst_text(text: &str) -> String {
+    let mut escaped = Vec::new();
+    typst(text, &mut escaped).expect("a vector takes any bytes");
+    String::from_utf8_lossy(&escaped).into_owned()
+}

@@ -5,8 +5,8 @@ use serde::Serialize;
 use super::axis::Axis;
 use super::plot::{Mark, Plot, with_unit};
 use super::table::{Captioned, Entry, Table};
-use super::typography;
 use super::words::Words;
+use super::{maths, typography};
 use crate::certificate::{Coefficient, Figure, Fit, Fitted, LookedUp, Phrase, Piece, Series, statements};
 use crate::number::Decimal;
 
@@ -18,6 +18,7 @@ const BLOCKS: usize = 2;
 pub struct Curve {
     pub heading: Vec<String>,
     pub equation: Vec<String>,
+    pub maths: String,
     pub table: Table,
     pub notes: Vec<String>,
     pub look_up: Option<Captioned>,
@@ -40,6 +41,7 @@ pub fn curve(fit: &Fit, words: Words) -> Curve {
     Curve {
         heading: words.lines(statements::fit_title(fit)),
         equation: words.lines(fit.equation.clone()),
+        maths: maths::source(&fit.notation, words),
         table,
         notes: words.paragraphs(&[statements::fit_method(fit)]),
         look_up: look_up(fit, words),

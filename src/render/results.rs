@@ -3,6 +3,7 @@
 use indexmap::IndexSet;
 use unicode_width::UnicodeWidthStr;
 
+use super::models;
 use super::prefixes::Prefixes;
 use super::quantities::{self, Position};
 use super::table::{Entry, LONG_WORD, Table};
@@ -77,14 +78,13 @@ fn inputs(builder: &mut Builder) {
             ))
         });
     }
-    for name in points
-        .iter()
-        .filter_map(|point| point.model.as_ref())
-        .flat_map(|model| model.inputs.keys())
-        .collect::<IndexSet<_>>()
-    {
-        builder.add(&format!("inputs.{name}"), vec![name.clone()], None, |point| {
-            Some(number(point.model.as_ref()?.inputs.get(name)?, words))
+    let inputs = points.iter().filter_map(|point| point.model.as_ref()).flat_map(|model| model.inputs.keys());
+    for key in inputs.collect::<IndexSet<_>>() {
+        let is_varied = models::constant(builder.series, key).is_none();
+        let Some(own) = models::input_name(builder.series, key).filter(|_| is_varied) else { continue };
+        let heading = own.name.as_ref().map(|name| words.lines(name)).unwrap_or_default();
+        builder.add(&format!("inputs.{key}"), heading, Some(&own.symbol), |point| {
+            Some(number(point.model.as_ref()?.inputs.get(key)?, words))
         });
     }
     let (of_the_lab, of_the_item): (Vec<&FigureKey>, _) =

@@ -24,7 +24,7 @@ fn row(name: &str, stated: &Stated, words: Words) -> Row {
         None => (typography::list(&stated.figures, mark), None),
     };
     let symbol = stated.symbol.clone().filter(|_| stated.heading.is_some());
-    Row { name: words.lines(stated.title(name)), symbol, value: vec![value], uncertainty }
+    Row { name: words.lines(stated.title(name)), symbol, value: vec![value.replace("\u{a0}1/", "/")], uncertainty }
 }
 
 pub fn table(series: &Series, words: Words) -> Option<Table> {

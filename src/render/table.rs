@@ -5,6 +5,7 @@ use serde::Serialize;
 use unicode_width::UnicodeWidthStr;
 
 use super::typography::{Numeral, grouped_whole, spaced};
+use crate::certificate::Symbol;
 
 /// A word of more columns than this may be broken.
 pub const LONG_WORD: usize = 24;
@@ -69,6 +70,8 @@ pub struct Column {
     /// The parts of the heading that must not break.
     pub heading_words: IndexSet<String>,
     pub symbol: Option<String>,
+    /// Its letters and its subscript.
+    pub symbol_parts: Option<[String; 2]>,
     pub unit: Option<String>,
     pub numeric: bool,
     /// The column is never narrower than any of these, and no wider than it needs for `widest`.
@@ -208,7 +211,8 @@ impl Table {
             key: key.into(),
             heading_words: heading_words.map(Into::into).collect(),
             heading,
-            symbol: symbol.map(Into::into),
+            symbol: symbol.map(|typed| Symbol::of(typed).plain()),
+            symbol_parts: symbol.map(Symbol::of).map(|Symbol { base, subscript }| [base, subscript]),
             unit,
             numeric: numerals().next().is_some(),
             narrowest: by_width(words.chain(number.as_deref())),

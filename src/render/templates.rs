@@ -15,6 +15,7 @@ const PREFIX: &str = "builtin/";
 const DESIGNS: [&str; 3] = ["standard", "dkd", "compact"];
 /// Goes before every design: title, date, language, fonts and the draft's watermark.
 const PRELUDE: &str = "builtin/prelude.typ";
+const LABEL: &str = "label.typ";
 const MAX_SOURCE: usize = 64 << 20;
 
 /// The templates that a lab can start from.
@@ -22,10 +23,12 @@ pub const BUILT_IN: &[(&str, &str)] = &[
     ("standard.typ", include_str!("../../templates/standard.typ")),
     ("dkd.typ", include_str!("../../templates/dkd.typ")),
     ("compact.typ", include_str!("../../templates/compact.typ")),
+    ("label.typ", include_str!("../../templates/label.typ")),
     ("parts.typ", include_str!("../../templates/parts.typ")),
     ("parts/text.typ", include_str!("../../templates/parts/text.typ")),
     ("parts/tables.typ", include_str!("../../templates/parts/tables.typ")),
     ("parts/measure.typ", include_str!("../../templates/parts/measure.typ")),
+    ("parts/maths.typ", include_str!("../../templates/parts/maths.typ")),
     ("parts/plots.typ", include_str!("../../templates/parts/plots.typ")),
 ];
 const INTERNAL: &[(&str, &str)] = &[
@@ -52,9 +55,34 @@ impl Design {
     ) -> Fallible<Self> {
         let file = format!("{}.typ", name.trim_end_matches(".typ"));
         let folder = lab.map(|lab| lab.join(FOLDER));
+        let own = Self::own_files(&file, &name.at, lab, read)?;
+        if !own.contains_key(&file) && !DESIGNS.iter().any(|design| file == format!("{design}.typ")) {
+            let files = folder
+                .iter()
+                .flat_map(std::fs::read_dir)
+                .flatten()
+                .flatten()
+                .map(|entry| entry.file_name().to_string_lossy().into_owned());
+            let files: Vec<String> = files.collect();
+            let known = DESIGNS.into_iter().chain(files.iter().filter_map(|file| file.strip_suffix(".typ")));
+            return Err(Diagnostic::error(format!("there is no template {}", quoted(name)))
+                .at(&name.at)
+                .suggest(name, known));
+        }
+        Self::new(file, own, folder.map(|folder| folder.display().to_string()))
+    }
+
+    /// Those of the lab's templates that `file` uses. `at` is where it is asked for.
+    fn own_files(
+        file: &str,
+        at: &Location,
+        lab: Option<&Path>,
+        read: impl Fn(&Path) -> Fallible<String>,
+    ) -> Fallible<IndexMap<String, String>> {
+        let folder = lab.map(|lab| lab.join(FOLDER));
         // Components are in use without being named.
         let parts = BUILT_IN.iter().map(|(name, _)| (*name).to_owned()).filter(|name| name.starts_with("parts"));
-        let mut wanted: Vec<String> = [file.clone()].into_iter().chain(parts).collect();
+        let mut wanted: Vec<String> = [file.to_owned()].into_iter().chain(parts).collect();
         let mut own = IndexMap::new();
         while let Some(next) = wanted.pop() {
             let Some(path) = folder
@@ -71,27 +99,20 @@ impl Design {
                 .is_some_and(|(path, lab)| path.starts_with(lab))
             {
                 return Err(Diagnostic::error(format!("the template {} lies outside the lab's folder", quoted(&next)))
-                    .at(&name.at)
+                    .at(at)
                     .hint("copy it into templates/"));
             }
             let source = read(&path)?.replace("\r\n", "\n");
             wanted.extend(references(&source).map(Into::into));
             own.insert(next, source);
         }
-        if !own.contains_key(&file) && !DESIGNS.iter().any(|design| file == format!("{design}.typ")) {
-            let files = folder
-                .iter()
-                .flat_map(std::fs::read_dir)
-                .flatten()
-                .flatten()
-                .map(|entry| entry.file_name().to_string_lossy().into_owned());
-            let files: Vec<String> = files.collect();
-            let known = DESIGNS.into_iter().chain(files.iter().filter_map(|file| file.strip_suffix(".typ")));
-            return Err(Diagnostic::error(format!("there is no template {}", quoted(name)))
-                .at(&name.at)
-                .suggest(name, known));
-        }
-        Self::new(file, own, folder.map(|folder| folder.display().to_string()))
+        Ok(own)
+    }
+
+    /// The lab's `label.typ`, or the built-in one.
+    pub fn label(lab: Option<&Path>, read: impl Fn(&Path) -> Fallible<String>) -> Fallible<Self> {
+        let own = Self::own_files(LABEL, &Location::file(LABEL), lab, read)?;
+        Self::new(LABEL.into(), own, lab.map(|lab| lab.join(FOLDER).display().to_string()))
     }
 
     /// The record that `calcert self-test` writes.
@@ -124,7 +145,12 @@ impl Design {
     fn fill(&self, tera: &Tera, context: &Value) -> tera::TeraResult<String> {
         let (context, mut source) = (Context::from_serialize(context)?, Limited(Vec::new()));
         tera.render_to(PRELUDE, &context, &mut source)?;
-        tera.render_to(&self.name, &context, &mut source)?;
+        tera.render_to(&self.name, &context, &mut source).map_err(|error| match error.kind() {
+            ErrorKind::Io(_) => {
+                tera::Error::message(format!("it writes more than the limit of {} MB", MAX_SOURCE >> 20))
+            }
+            _ => error,
+        })?;
         String::from_utf8(source.0).map_err(tera::Error::message)
     }
 
@@ -172,7 +198,7 @@ struct Limited(Vec<u8>);
 impl Write for Limited {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         if self.0.len() + bytes.len() > MAX_SOURCE {
-            return Err(io::Error::other(format!("it writes more than the limit of {} MB", MAX_SOURCE >> 20)));
+            return Err(io::ErrorKind::FileTooLarge.into());
         }
         self.0.write(bytes)
     }

@@ -3,6 +3,7 @@
 // Widths and, where no cell wraps, heights are worked out here: Typst's automatic ones lay every cell out again.
 #let data-table(columns, single-lines, whole-rows, gaps, cells) = layout(area => {
   let inset = 0.55em.to-absolute()
+  let padding = if tight { 0.34em } else { 0.44em }
   let width(body) = measure(body).width + 0.3pt
   let widest(texts, ..style) = calc.max(0pt, ..texts.map(body => width(text(..style, body))))
   let side(column) = if column.numeric { right } else { left }
@@ -36,7 +37,7 @@
   let wraps = not single-lines or granted < 1 or calc.max(..full) > area.width / 3
   let height = if wraps { auto } else {
     let one-line = columns.map(column => column.widest).flatten().join()
-    measure(one-line, width: 1e4pt).height * scale + 0.88em
+    measure(one-line, width: 1e4pt).height * scale + 2 * padding
   }
 
   let heading(column) = table.cell(
@@ -49,7 +50,7 @@
     columns: widths,
     rows: (auto, height),
     align: columns.map(side),
-    inset: indents.map(indent => (left: indent * scale, right: inset * scale, y: 0.44em)),
+    inset: indents.map(indent => (left: indent * scale, right: inset * scale, y: padding)),
     stroke: (x: none, y: hairline),
     table.hline(stroke: 0.7pt + accent),
     table.header(..columns.map(heading), table.hline(stroke: 0.5pt + accent)),

@@ -28,12 +28,13 @@
   let dashes = line(length: 14pt, stroke: (paint: luma(50), thickness: 0.7pt, dash: "dashed"))
   let dots = line(length: 14pt, stroke: (paint: luma(50), thickness: 0.7pt, dash: "densely-dotted"))
   let cross = text(fill: black, weight: "bold", size: 10pt)[×]
+  let gap = h(1.5em, weak: true)
   block(above: 4pt, small[
-    #box(circle(radius: 1.8pt, fill: accent), baseline: -0.5pt) {{ plot.pair?.filled_legend or plot.legend or text.plot_result }}
-    {%- if plot.pair %}#h(1.5em)#box(circle(radius: 1.8pt, stroke: 0.7pt + accent), baseline: -0.5pt) {{ plot.pair.hollow_legend }}{% endif %}
-    {%- if plot.limits %}#h(1.5em)#box(dashes, baseline: -2.2pt) {{ text.plot_limit }}{% endif %}
-    {%- if plot.acceptance %}#h(1.5em)#box(dots, baseline: -2.2pt) {{ text.plot_acceptance }}{% endif %}
-    {%- if plot.has_failing %}#h(1.5em)#cross {{ text.plot_failing }}{% endif %}
+        #box[#box(circle(radius: 1.8pt, fill: accent), baseline: -0.5pt) {{ plot.pair?.filled_legend or plot.legend or text.plot_result }}]
+    {%- if plot.pair %}#gap#box[#box(circle(radius: 1.8pt, stroke: 0.7pt + accent), baseline: -0.5pt) {{ plot.pair.hollow_legend }}]{% endif %}
+    {%- if plot.limits %}#gap#box[#box(dashes, baseline: -2.2pt) {{ text.plot_limit }}]{% endif %}
+    {%- if plot.acceptance %}#gap#box[#box(dots, baseline: -2.2pt) {{ text.plot_acceptance }}]{% endif %}
+    {%- if plot.has_failing %}#gap#box[#cross {{ text.plot_failing }}]{% endif %}
   ])
 }))
 {%- endfor %}
@@ -43,6 +44,7 @@
 {% component plot_functions() -%}
 #let draw-plot(plot, height) = layout(area => {
   set text(size: 7.5pt, fill: muted)
+  let height = if tight { 0.82 * height } else { height }
   let left-room = calc.max(..plot.y-ticks.map(((_, label)) => measure(label).width)) + 6pt
   let (w, h) = (area.width - left-room - 8pt, height - 28pt)
   let (dx, dy) = (w / 100, h / 100)

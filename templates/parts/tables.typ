@@ -8,7 +8,7 @@
     (
       heading: [#text(weight: "bold")[{{ <stacked lines={column.heading}/> }}]
         {%- if column.heading and (column.symbol or column.unit) %}#linebreak(){% endif %}
-        {%- if column.symbol %}#text(style: "italic")[{{ column.symbol }}]{% endif %}
+        {%- if column.symbol %}{{ <symbol parts={column.symbol_parts or [column.symbol, ""]}/> }}{% endif %}
         {%- if column.symbol and column.unit %} \/ {% endif %}
         {%- if column.unit %}{{ column.unit }}{% endif %}],
       words: ({% for word in column.heading_words %}"{{ word }}", {% endfor %}),
@@ -48,14 +48,17 @@
 {% set has_few_notes = series.footnotes | length <= 4 and not series.remark_lines -%}
 {% if is_short and has_few_notes %}#block(width: 100%, breakable: false){% else %}#{% endif %}[
 {% if series.table.rows %}{{ <data_table table={series.table}/> }}{% endif %}
-{%- if series.footnotes or series.notes or series.remark_lines %}
+{%- for model in series.models %}
+{{ <model model={model}/> }}
+{%- endfor %}
+{%- if series.footnotes or series.notes_beside_models or series.remark_lines %}
 #block(above: 0.8em)[
   #set text(size: 0.88em)
   #set par(spacing: 0.75em, leading: 0.5em)
   {%- for note in series.footnotes %}
   #par(hanging-indent: 1.2em)[#box(width: 1.2em)[{{ note.mark }}]{{ <stacked lines={note.lines}/> }}]
   {%- endfor %}
-  {{ <paragraphs lines={series.notes}/> }}{{ <paragraphs lines={series.remark_lines}/> -}}
+  {{ <paragraphs lines={series.notes_beside_models}/> }}{{ <paragraphs lines={series.remark_lines}/> -}}
 ]
 {%- endif %}
 ]
@@ -82,7 +85,7 @@
 {% component curve(curve) -%}
 #block(width: 100%, above: 1.5em, breakable: false)[
   #block(below: 0.8em, text(weight: "bold")[{{ <beside lines={curve.heading}/> }}])
-  #block(below: 0.9em)[{{ <stacked lines={curve.equation}/> }}]
+  #block(below: 0.9em)[{{ <maths source={curve.maths} alt={curve.equation[0]}/> }}]
   {{ <data_table table={curve.table}/> }}
   #block(above: 0.8em, text(size: 0.88em)[{{ <paragraphs lines={curve.notes}/> }}])
 ]

@@ -118,6 +118,7 @@ fn every_key_of_a_job_and_a_profile_is_documented() {
         "workbooks",
         "templates",
         "batches",
+        "labels",
         "verification",
     ]
     .map(|name| read(&format!("docs/{name}.md")))

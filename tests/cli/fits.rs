@@ -33,7 +33,7 @@ fn pontius_comes_out_to_all_certified_digits() {
     let at = |c: &[f64], x: f64| c[0] + c[1] * x + c[2] * x * x;
     let (exact, shown) = (of("/value"), of("/printed/value"));
     assert!(data.iter().all(|(x, _)| (at(&exact, *x) - at(&shown, *x)).abs() < 0.205e-4));
-    assert_has(&printed(&series), &["y = c₀ + c₁ · x + c₂ · x²", "× 10⁻¹⁵", "fit to 40 points", "Residual"]);
+    assert_has(&printed(&series), &["𝑦 = 𝑐0 + 𝑐1 ⋅ 𝑥 + 𝑐2 ⋅ 𝑥2", "× 10⁻¹⁵", "fit to 40 points", "Residual"]);
 }
 
 /// GUM, H.3.
@@ -57,7 +57,7 @@ fn the_thermometer_of_the_gum() {
     assert_eq!([&at_30["fitted"]["value"], &at_30["standard_uncertainty"]["value"]], ["-0.1494", "0.0041"]);
     assert_has(
         &lab.print(""),
-        &["b = c₀ + c₁ · (t − 20 °C)", "−0.1712 °C 0.0029 °C", "s = 0.0035 °C", "30 −0.1494 0.0041"],
+        &["𝑏 = 𝑐0 + 𝑐1 ⋅ (𝑡 − 20 °C)", "−0.1712 °C 0.0029 °C", "s = 0.0035 °C", "30 −0.1494 0.0041"],
     );
     lab.run("verify out/K-1.pdf").ok();
 }

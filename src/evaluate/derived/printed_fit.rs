@@ -9,7 +9,7 @@ use crate::diagnostic::{Diagnostic, Fallible};
 use crate::evaluate::limit::at_place;
 use crate::evaluate::readings::{self, own_unit};
 use crate::evaluate::{Steps, explain};
-use crate::formula::{Formula, Meaning, Scope, Shadowed, Token, Value};
+use crate::formula::{Formula, Meaning, Notation, Scope, Shadowed, Token, Value};
 use crate::job::{Fit, LookUp};
 use crate::number::{Decimal, Rational, Real, Unit, abs, significant, sqrt};
 
@@ -59,6 +59,7 @@ pub fn add(place: Place, series: &mut Series, steps: Steps) -> Fallible<()> {
     series.fit = Some(certificate::Fit {
         heading: fit.heading.clone(),
         equation: equation(fit, place),
+        notation: notation(fit, place),
         s: significant(&s, DIGITS_IN_JSON),
         printed_s: Figure::calculated(significant(&s, 2), Some(&unit.of_difference())),
         unit: unit.clone(),
@@ -129,13 +130,31 @@ fn equation(fit: &Fit, place: Place) -> Piece {
             depth == 0 && matches!(token, Token::Sign("+" | "−"))
         });
         let (open, close) = if is_sum { (" · (", ")") } else { (" · ", "") };
-        match term.text.trim_start_matches(['=', ' ']) {
-            "1" => symbol,
-            _ => Piece::Sequence(vec![symbol, open.into(), wording::formula(place, term), close.into()]),
+        if is_one(term) {
+            return symbol;
         }
+        Piece::Sequence(vec![symbol, open.into(), wording::formula(place, term), close.into()])
     };
     let sum = Piece::joined(fit.terms.iter().enumerate().map(product), " + ");
     Piece::Sequence(vec![wording::formula(place, &fit.y), " = ".into(), sum])
+}
+
+/// The same, to be set as mathematics.
+fn notation(fit: &Fit, place: Place) -> Notation<Piece> {
+    let name = |name: &str| wording::name(place, name);
+    let mut row = vec![fit.y.notation(&name)];
+    for (index, term) in fit.terms.iter().enumerate() {
+        let coefficient = Notation::Name(Piece::Literal(wording::coefficient(place, index)));
+        row.extend([Notation::Sign(if index == 0 { "=" } else { "+" }), coefficient]);
+        if !is_one(term) {
+            row.extend([Notation::Sign("⋅"), term.notation_as_factor(&name)]);
+        }
+    }
+    Notation::Row(row)
+}
+
+fn is_one(term: &Formula) -> bool {
+    term.text.trim_start_matches(['=', ' ']) == "1"
 }
 
 fn look_up(table: &LookUp, x: Option<&str>, place: Place, place_of_y: i32) -> Fallible<Vec<LookedUp>> {

@@ -1,7 +1,7 @@
 //! Formulas as the page prints them: with symbols or headings in place of names.
 
 use super::engine::{Meant, Place};
-use crate::certificate::{Phrase, Piece, Point};
+use crate::certificate::{Phrase, Piece, Point, Symbol};
 use crate::formula::{Formula, Token};
 use crate::job::{BuiltInName, GuardBand, Specification};
 use crate::number::Named;
@@ -34,7 +34,10 @@ pub fn coefficient(place: Place, index: usize) -> String {
 
 pub fn formula(place: Place, formula: &Formula) -> Piece {
     let piece = |token: Token| match token {
-        Token::Name(own) => name(place, own),
+        Token::Name(own) => match name(place, own) {
+            Piece::Literal(symbol) => Piece::Literal(Symbol::of(&symbol).plain()),
+            words => words,
+        },
         Token::Number(number, unit) => Piece::Quantity(number, unit),
         Token::Sign(sign) => sign.into(),
         Token::Power(power) => Piece::Literal(power),

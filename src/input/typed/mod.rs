@@ -7,6 +7,7 @@ pub mod decode;
 mod derived;
 pub mod fields;
 mod lab_files;
+mod label;
 pub mod languages;
 mod months;
 pub mod numerals;

@@ -8,7 +8,7 @@ use super::decode::Decoder;
 use super::fields::Fields;
 use super::lab_files::image;
 use super::register::Register;
-use super::{check, record};
+use super::{check, label, record};
 use crate::diagnostic::{Diagnostic, Diagnostics, Fallible, Located, Location, quoted};
 use crate::input::evidence::Evidence;
 use crate::input::find::rows::Log;
@@ -108,6 +108,7 @@ impl LabFile {
                     text.variants().iter().all(|own| problems.take(check_wording(key, own, &text.at)).is_some())
                 })
                 .collect(),
+            label: label::decode(&root.table("label"), &mut problems),
             file_name: output.located("file_name"),
             raw_data: output.get("raw_data").unwrap_or(true),
             layouts: root.list("layouts").iter().filter_map(|rule| problems.take(layout_rule(rule, folder?))).collect(),
@@ -145,12 +146,15 @@ fn record_of(root: &Fields) -> ProfileRecord {
         record::document(&fields)
     };
     let is_image = |key: &str| ["logo", "accreditation_symbol"].contains(&key);
+    let label = root.table("label");
+    let code_on_cover =
+        if label.is_on("on_cover") { written(label, &|key| ["qr", "on_cover"].contains(&key)) } else { String::new() };
     ProfileRecord {
         whole: written(root.clone(), &|key| ["lab", "style", "text"].contains(&key)),
         details: written(root.table("lab"), &|key| !is_image(key)),
         images: written(root.table("lab"), &is_image),
         wording: record::document(&root.table("text")),
-        style: written(root.table("style"), &|key| !["template", "language"].contains(&key)),
+        style: written(root.table("style"), &|key| !["template", "language"].contains(&key)) + &code_on_cover,
     }
 }
 

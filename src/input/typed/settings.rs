@@ -120,6 +120,8 @@ fn component(fields: &Fields) -> Fallible<Component> {
 
 fn input(fields: &Fields) -> Input {
     Input {
+        name: fields.get("name"),
+        symbol: fields.get("symbol"),
         value: fields.located("value"),
         unit: fields.get("unit"),
         spread: spread(fields),
