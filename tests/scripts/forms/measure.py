@@ -1,7 +1,8 @@
 """Measures `calcert layout` on made-up forms, which are model-written. Needs openpyxl.
 
 Each figure of a form is right, missing or wrong. Wrong is one that calcert states and the form does not support,
-a point too many included. The count means something only while the proposer is not tuned to these forms.
+a point too many included. The proposer was tuned to the set `tuned`. The count of the set `unseen` means
+something only while it is not tuned to those forms too.
 """
 
 import argparse
@@ -18,10 +19,16 @@ from typing import Any
 import unit_rows
 import units_beside
 import units_in_headings
+import unseen_unit_rows
+import unseen_units_beside
+import unseen_units_elsewhere
 from paper import Form, Point, Quantity
 
 Json = dict[str, Any]
-FORMS = [*units_beside.FORMS, *unit_rows.FORMS, *units_in_headings.FORMS]
+SETS = {
+    "tuned": [*units_beside.FORMS, *unit_rows.FORMS, *units_in_headings.FORMS],
+    "unseen": [*unseen_units_beside.FORMS, *unseen_unit_rows.FORMS, *unseen_units_elsewhere.FORMS],
+}
 POWERS = {"n": -9, "µ": -6, "m": -3, "": 0, "k": 3, "M": 6}
 SPELLINGS = {"\u03bc": "µ", "\u2126": "Ω", "℃": "°C", "%rh": "%RH"}
 
@@ -39,7 +46,7 @@ def base(unit: str) -> tuple[Decimal, str]:
     """The factor to a unit without its prefix, and that unit."""
     for spelling, usual in SPELLINGS.items():
         unit = unit.replace(spelling, usual)
-    if match := re.fullmatch("([nµmkM]?)(V|A|Ω|g|m|l|bar|N·m)", unit):
+    if match := re.fullmatch("([nµmkM]?)(V|A|W|Ω|g|m|l|bar|N·m)", unit):
         return Decimal(10) ** POWERS[match[1]], match[2]
     return Decimal(1), "K" if unit == "°C" else unit
 
@@ -133,7 +140,7 @@ def questions(proposal: str) -> list[str]:
 
 
 def answer(form: Form, proposal: str) -> tuple[str, list[str]]:
-    """Answers the listed choices of a kind of result and of a unit. Never mends a table, a column or a fact."""
+    """Answers the listed choices of a kind of result, a unit and a sheet. Never mends a table, a column or a fact."""
     parts = re.split(r"(?m)^(?=\[\[series\]\])", proposal)
     units = {point.reference[1] for point in form.points}
     answers = []
@@ -141,12 +148,15 @@ def answer(form: Form, proposal: str) -> tuple[str, list[str]]:
         edits = []
         if re.search(r"error or correction\?|error \(indication − reference\) or", question, re.IGNORECASE):
             edits.append((r'^result = "[^"]*"', f'result = "{form.kind}"'))
-            if form.kind != "relative-error":
+            if form.kind in ("error", "correction"):
                 edits.append((r"^(error|correction) =", f"{form.kind} ="))
         elif "In which unit are the readings?" in question and len(units) == 1:
             edits.append((r'^unit = "1"', f'unit = "{min(units)}"'))
         sheet = re.match(r'sheet "[^"]*"', question)
         before = list(parts)
+        other = re.search(r"Does sheet `([^`]*)` hold results of this certificate too\?", question)
+        if other and other[1] not in form.reports:
+            parts[1:] = [part for part in parts[1:] if f'sheet = "{other[1]}"' not in part]
         for n, part in enumerate(parts):
             if not sheet or sheet[0].replace("sheet", "sheet =", 1) in part:
                 for pattern, replacement in edits:
@@ -177,33 +187,51 @@ def measure(calcert: Path, form: Form, workbook: Path) -> Score:
     return score
 
 
+def measure_set(name: str, calcert: Path, folder: Path, verbose: bool) -> int:
+    """Prints a line for each form and the totals, and returns how many forms are wholly right."""
+    forms: Counter[str] = Counter()
+    facts: Counter[str] = Counter()
+    print(f"Set `{name}`")
+    for make in SETS[name]:
+        form = make()
+        score = measure(calcert, form, folder / f"{make.__name__}.xlsx")
+        verdict = "wrong" if score.wrong else "missing" if score.missing else "right"
+        forms[verdict] += 1
+        facts.update(state.split()[0] for state in score.facts.values())
+        states = ", ".join(f"{key} {state}" for key, state in score.facts.items())
+        points = f"{score.right:2}/{len(form.points):2} points"
+        print(f"{make.__name__:22} {verdict:8} {points}  {len(score.answers)} changed  {states}")
+        if verbose:
+            for label, lines in [("answered", score.answers), ("wrong", score.wrong), ("missing", score.missing)]:
+                for line in lines:
+                    print(f"    {label}: {line}")
+    print(f"\nForms with all results right: {forms['right']} of {len(SETS[name])}")
+    print(f"Forms with a wrong figure: {forms['wrong']}; with only missing ones: {forms['missing']}")
+    print(f"Facts: {facts['right']} right, {facts['missing']} missing, {facts['wrong']} wrong\n")
+    return forms["right"]
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--calcert", type=Path, required=True, metavar="PATH")
+    parser.add_argument("--set", choices=list(SETS), help="measure only this set (default: both)")
+    parser.add_argument(
+        "--at-least",
+        type=int,
+        default=0,
+        metavar="N",
+        help="exit 1 if fewer of the measured forms have all results right",
+    )
     parser.add_argument("--out", type=Path, metavar="DIR", help="keep the workbooks, layouts and outputs here")
     parser.add_argument("-v", "--verbose", action="store_true", help="list every answer and every difference")
     arguments = parser.parse_args()
-    forms: Counter[str] = Counter()
-    facts: Counter[str] = Counter()
+    names = [arguments.set] if arguments.set else list(SETS)
     with tempfile.TemporaryDirectory() as temporary:
         folder = arguments.out or Path(temporary)
         folder.mkdir(parents=True, exist_ok=True)
-        for make in FORMS:
-            form = make()
-            score = measure(arguments.calcert.resolve(), form, folder / f"{make.__name__}.xlsx")
-            verdict = "wrong" if score.wrong else "missing" if score.missing else "right"
-            forms[verdict] += 1
-            facts.update(state.split()[0] for state in score.facts.values())
-            states = ", ".join(f"{key} {state}" for key, state in score.facts.items())
-            points = f"{score.right:2}/{len(form.points):2} points"
-            print(f"{make.__name__:22} {verdict:8} {points}  {len(score.answers)} changed  {states}")
-            if arguments.verbose:
-                for label, lines in [("answered", score.answers), ("wrong", score.wrong), ("missing", score.missing)]:
-                    for line in lines:
-                        print(f"    {label}: {line}")
-    print(f"\nForms with all results right: {forms['right']} of {len(FORMS)}")
-    print(f"Forms with a wrong figure: {forms['wrong']}; with only missing ones: {forms['missing']}")
-    print(f"Facts: {facts['right']} right, {facts['missing']} missing, {facts['wrong']} wrong")
+        right = sum(measure_set(name, arguments.calcert.resolve(), folder, arguments.verbose) for name in names)
+    if right < arguments.at_least:
+        raise SystemExit(f"Forms with all results right: {right}, fewer than {arguments.at_least}")
 
 
 if __name__ == "__main__":

@@ -30,6 +30,7 @@ class Form:
     calibrated: date
     kind: str = "error"
     points: list[Point] = field(default_factory=list)
+    reports: list[str] = field(default_factory=list)
     book: Workbook = field(default_factory=Workbook)
 
     def __post_init__(self) -> None:
@@ -38,8 +39,10 @@ class Form:
     def expect(
         self, unit: str, reference: Decimal, indication: Decimal, u: Decimal | None = None, u_unit: str = ""
     ) -> Decimal:
-        """Notes a point, and returns its error or correction."""
+        """Notes a point, and returns its error, correction or value."""
         result = reference - indication if self.kind == "correction" else indication - reference
+        if self.kind == "value":
+            result = indication
         uncertainty = None if u is None else (u, u_unit or unit)
         self.points.append(Point((reference, unit), (indication, unit), (result, unit), uncertainty))
         return result
@@ -61,7 +64,10 @@ def mean(readings: list[Decimal], places: int) -> Decimal:
 class Pen:
     """Writes a new sheet from the top down. A cell `<` merges with the one to its left, and `^` with the one above."""
 
-    def __init__(self, form: Form, name: str, margin: int = 0, dates: str = "dd/mm/yyyy") -> None:
+    def __init__(self, form: Form, name: str, margin: int = 0, dates: str = "dd/mm/yyyy", report: bool = False) -> None:
+        """`report` says that the sheet holds results of the certificate."""
+        if report:
+            form.reports.append(name)
         self.sheet = form.book.create_sheet(name)
         self.margin, self.dates, self.at = margin, dates, 0
 

@@ -24,7 +24,7 @@ def de_pressure_gauge() -> Form:
         cover.row(german, "", "", value)
         cover.text(english, "")
     cover.text("Datum||Leitung des Kalibrierlabors||Bearbeitung", "23.03.2026")
-    pen = Pen(form, "Seite 2", margin=1)
+    pen = Pen(form, "Seite 2", margin=1, report=True)
     pen.title("Messergebnisse / Measurement results", "")
     pen.header(
         "Druck am|Anzeige Kalibriergegenstand|<|Mittelwert|Mess-|Umkehr-|Erweiterte",
@@ -56,7 +56,7 @@ def fr_thermometer() -> Form:
     raw.header("Palier|Étalon 1|Étalon 2|Appareil 1|Appareil 2")
     for n, (standard, reading, _) in enumerate(rows, 1):
         raw.data(n, standard - Decimal("0.01"), standard + Decimal("0.01"), reading, reading)
-    pen = Pen(form, "Edition", margin=1)
+    pen = Pen(form, "Edition", margin=1, report=True)
     pen.title("CERTIFICAT D'ÉTALONNAGE|<|<|<|<|<", f"N° {form.number}|<|<|<|<|<", "")
     pen.text("Délivré à :||Laiterie Exemple", "Désignation :||Chaîne de mesure de température")
     pen.text(f"Constructeur :||Exemple|N° de série :|{form.serial}", "Type :||T-200|N° d'identification :")
@@ -79,7 +79,7 @@ def fr_thermometer() -> Form:
 def it_torque_wrench() -> Form:
     """Two stacked tables; five readings under `1 2 3 4 5`; a relative error and a relative U."""
     form = Form("RT 0442/2026", "CD-190466", date(2026, 7, 14), "relative-error")
-    pen = Pen(form, "Rapporto")
+    pen = Pen(form, "Rapporto", report=True)
     pen.title("RAPPORTO DI TARATURA|<|<|<|<|<|<|<|<", "")
     pen.text(f"Rapporto n.||{form.number}|||del|16/07/2026", "- cliente||Officine Esempio S.r.l.")
     pen.text("- oggetto||Chiave dinamometrica a lettura diretta", f"- matricola||{form.serial}")
@@ -110,7 +110,7 @@ def it_torque_wrench() -> Form:
 def sv_micrometer() -> Form:
     """Readings in blocks of three rows, with the reference and the results merged over each."""
     form = Form("L26-00763", "66019482", date(2026, 10, 6))
-    pen = Pen(form, "Protokoll", dates="yyyy-mm-dd")
+    pen = Pen(form, "Protokoll", dates="yyyy-mm-dd", report=True)
     pen.title(f"KALIBRERINGSBEVIS|||Bevisnummer|{form.number}", "")
     pen.text("Uppdragsgivare|Exempel Verkstad AB", "Mätdon|Bygelmikrometer 0-25 mm")
     pen.text(f"Tillverkningsnr|{form.serial}||ID-nr|M-112")

@@ -11,7 +11,7 @@ def en_multimeter() -> Form:
     form = Form("EL-26-04417", "MY5702241", date(2026, 4, 17))
     job = Pen(form, "Job")
     job.text("Work order|WO-88213", "Bench|3", "Quoted hours|2.5", "Status|Complete")
-    pen = Pen(form, "Cert", dates="dd-mmm-yyyy")
+    pen = Pen(form, "Cert", dates="dd-mmm-yyyy", report=True)
     pen.title("CERTIFICATE OF CALIBRATION|<|<|<|<|<|<|<|<", "Issued by Example Electrical Laboratory")
     pen.gap()
     pen.row("Date of Issue:", "", date(2026, 4, 20), "", "", "Certificate No:", "", form.number)
@@ -82,7 +82,7 @@ def id_patient_monitor() -> Form:
     budget.header("Komponen|Distribusi|U|Pembagi|vi|ui|ci")
     for name, figures in [("Pengulangan", "0.1 1.732 2 0.058 1"), ("Sertifikat standar", "0.5 2 50 0.25 1")]:
         budget.data(name, "Normal", *numbers(figures))
-    pen = Pen(form, "LH", margin=1)
+    pen = Pen(form, "LH", margin=1, report=True)
     pen.title("LAPORAN HASIL KALIBRASI|<|<|<|<|<|<|<|<")
     pen.text(f"Nomor Sertifikat : {form.number}|<|<|<|<|<|<|<|<", "")
     pen.text("Nama Alat||:|Patient Monitor", "Merek||:|Contoh", "Tipe||:|", f"No. Seri||:|{form.serial}")
@@ -106,7 +106,7 @@ def id_patient_monitor() -> Form:
 def es_balance() -> Form:
     """Facts under their labels; other sheets with raw readings and with the weights that were used."""
     form = Form("LM-0587-2026", "B417702315", date(2026, 6, 3))
-    pen = Pen(form, "Certificado")
+    pen = Pen(form, "Certificado", report=True)
     pen.title("LABORATORIO DE MASA", f"CERTIFICADO DE CALIBRACIÓN N.º|<|<|<|{form.number}", "")
     pen.header("Instrumento|<|Marca|<|Modelo|<|N.º de serie|<")
     pen.text(f"Balanza electrónica|<|Ejemplo|<|BX-4200|<|{form.serial}|<", "")
@@ -144,7 +144,7 @@ def da_process_calibrator() -> Form:
     front.row("Modtaget / Received", "", "", date(2026, 2, 19))
     front.row("Kalibreringsdato / Date of calibration", "", "", form.calibrated)
     front.text("Underskriftsberettiget / Signatory|||Laboratorieleder")
-    pen = Pen(form, "Måleresultater")
+    pen = Pen(form, "Måleresultater", report=True)
     pages = [
         [
             ("DCV", "V", "0.000 0.001 0.0012; 5.000 5.002 0.0013; 15.000 15.004 0.0018; 30.000 30.009 0.0027"),
@@ -172,7 +172,7 @@ def da_process_calibrator() -> Form:
 def no_insulation_tester() -> Form:
     """No U; limits in two columns; stacked tables."""
     form = Form("KB-260931", "IT-40-11873", date(2026, 9, 8))
-    pen = Pen(form, "Ark1")
+    pen = Pen(form, "Ark1", report=True)
     pen.title("Eksempel Instrumentservice AS", "KALIBRERINGSBEVIS", "")
     pen.text(f"Bevis nr.:|{form.number}||||Kunde:|Eksempel Elektro AS", "Instrument:|Isolasjonstester||||Kundens ref.:")
     pen.text(

@@ -18,7 +18,7 @@ def zh_hygrometer() -> Form:
     cover.text("器具名称：\nDescription|数字温湿度计|<|<", f"出厂编号：\nSerial No.|{form.serial}|<|<", "")
     cover.text("批准人：|技术负责人", "接收日期：|2026年3月24日", "校准日期：\nDate of Calibration|2026年3月26日")
     raw = Pen(form, "原始记录")
-    pen = Pen(form, "结果页")
+    pen = Pen(form, "结果页", report=True)
     pen.title(f"证书编号：{form.number}||||第3页 共3页", "校准结果|<|<|<", "Results of Calibration|<|<|<")
     for title, shown, unit, rows in parts:
         raw.title(title)
@@ -36,7 +36,7 @@ def zh_hygrometer() -> Form:
 def pt_gauge_blocks() -> Form:
     """Halves side by side, of unequal length; deviations alone, in another unit than the nominal value."""
     form = Form("DIM-2291/26", "J-870315", date(2026, 8, 21))
-    pen = Pen(form, "Certificado")
+    pen = Pen(form, "Certificado", report=True)
     pen.title(f"Certificado de Calibração nº {form.number}|<|<|<|<|<|<", "")
     pen.text("Contratante:|Usinagem Exemplo Ltda.", "Objeto:|Jogo de blocos-padrão|||Classe:|1")
     pen.text(f"Nº de série:|{form.serial}|||Material:|Aço")
@@ -60,7 +60,7 @@ def nl_pipette() -> Form:
     """Points across, with the readings down."""
     form = Form("V26.0871", "K31559G", date(2026, 11, 17))
     Pen(form, "Toelichting").text("Vul alleen de gele cellen in.", "Sla het bestand op onder het ordernummer.")
-    pen = Pen(form, "Meetrapport", margin=1, dates="d-m-yyyy")
+    pen = Pen(form, "Meetrapport", margin=1, dates="d-m-yyyy", report=True)
     pen.title("Kalibratiecertificaat zuigerpipet", "")
     pen.text(f"Certificaatnummer|{form.number}", "Aanvrager|Voorbeeld Ziekenhuis", f"Serienummer|{form.serial}")
     pen.row("Datum kalibratie", form.calibrated)
@@ -86,7 +86,7 @@ def nl_pipette() -> Form:
 def en_transmitter() -> Form:
     """No U; as found beside as left; the unit stated once, among the facts."""
     form = Form("FS-10492", "7741-0093", date(2026, 1, 28))
-    pen = Pen(form, "Sheet1", dates="mm/dd/yyyy")
+    pen = Pen(form, "Sheet1", dates="mm/dd/yyyy", report=True)
     pen.title("Example Field Services|<|<|<|<|<|<", "Instrument Calibration Record|<|<|<|<|<|<", "")
     pen.text(f"Report #|{form.number}||Tag|PI-2041", f"Mfr|Example||S/N|{form.serial}", "Range|0 to 300||Units|psi")
     pen.row("Cal Date", form.calibrated, "", "Due Date", date(2027, 1, 28))
@@ -108,7 +108,7 @@ def en_transmitter() -> Form:
 def de_caliper() -> Form:
     """No U; bilingual labels; a key column that is filled only where it changes."""
     form = Form("WK 26-5530", "09127744", date(2026, 5, 5))
-    pen = Pen(form, "Prüfprotokoll", dates="dd.mm.yy")
+    pen = Pen(form, "Prüfprotokoll", dates="dd.mm.yy", report=True)
     pen.title("Werkskalibrierschein / Factory calibration report|<|<|<|<|<", "")
     pen.text(f"Protokoll-Nr. / Report no.||{form.number}", "Prüfmittel / Gauge||Messschieber 150 mm")
     pen.text("Ident-Nr. / ID|||Standort / Location|Halle 2", f"Seriennummer / Serial no.||{form.serial}")
