@@ -89,6 +89,11 @@ fn shapes_of_tables() {
             "Reference [V] | Reading [V] | U [V]\n1 | 1.1 | 0.11\n2 | 2.2 | 0.12\n## T\nReference 1 | Reference 2 | Reading\n0.9 | 1.1 | 1.1\n1.9 | 2.1 | 2.2\n## V\nRange | Share | Floor | Uncertainty\n0.3 | 20 | 1 | 23\n3 | 11 | 2 | 12\n33 | 12 | 20 | 13",
             &["0.10 0.11", "0.20 0.12"],
         ),
+        // Columns of one name whose numbers lie far apart are not averaged, and `k = 2` heads a U.
+        (
+            "Load [kg] | Reading [kg] | Xy (k=2) [kg] | Corner reading [kg]\n10 | 10.1 | 0.11 | 50.1\n90 | 90.2 | 0.12 | 50.2",
+            &["0.10 0.11", "0.20 0.12"],
+        ),
         // No word is known, so the numbers speak.
         (
             "Sorszám | Aa [V] | Bb [V] | Cc [V] | Dd [V]\n1 | 10 | 10.1 | 0.1 | 0.21\n2 | 20 | 19.8 | -0.2 | 0.22\n3 | 30 | 30.3 | 0.3 | 0.23",

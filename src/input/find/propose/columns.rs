@@ -132,11 +132,15 @@ fn role(headers: &[Spot]) -> Option<Role> {
         .filter(|(index, header)| *index == 0 || header.as_unit().is_none() || header.text == "U")
         .filter_map(|(_, header)| header.roles.first().copied())
         .collect();
-    let lowest = *named.last()?;
+    let names_k = || headers.iter().any(|header| without_k(&header.text) != header.text);
+    let Some(&lowest) = named.last() else { return names_k().then_some(Role::Uncertainty) };
     let is_general =
         |role: &Role| matches!(role, Role::Indication | Role::Measured | Role::Mean | Role::Counter | Role::Label);
     let is_kind_of_number = |role: &&Role| **role > Role::Other && **role < Role::Mean;
     match lowest {
+        // `Deviation from` over `nominal value`.
+        Role::Nominal | Role::Reference if named.contains(&Role::Error) => Some(Role::Error),
+        Role::CoverageFactor if names_k() => Some(Role::Uncertainty),
         _ if !is_general(&lowest) => Some(lowest),
         _ => named.iter().filter(is_kind_of_number).min().copied().or(Some(lowest)),
     }

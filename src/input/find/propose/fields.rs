@@ -382,7 +382,7 @@ impl<'a> Chooser<'a> {
         match u.unit.text() {
             None if u.is_relative() => self.ask(format!("In which unit is the relative U in {}? It is read in the unit of the readings until you give the field one, such as unit = \"%\".", self.named(u))),
             None => self.ask(format!("Is U in {} absolute or relative? It names no unit, and is read in that of the readings; otherwise give the field a `unit`, such as \"%\".", self.named(u))),
-            Some(unit) if u.is_relative() => self.ask(format!("Is U in {} relative to the reference value? It is taken so; for a share of full scale, give the field unit = \"{unit} of full scale\".", self.named(u))),
+            Some(unit) if u.is_relative() && Some(unit) != self.unit.text() => self.ask(format!("Is U in {} relative to the reference value? It is taken so; for a share of full scale, give the field unit = \"{unit} of full scale\".", self.named(u))),
             Some(_) => {}
         }
         let heading = u.heading().replace(' ', "").replace(',', ".");

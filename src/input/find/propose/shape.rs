@@ -83,6 +83,7 @@ impl Numbers<'_> {
             }
         }
         self.doubt_words(columns);
+        self.part_strangers(columns);
         let is_open = |column: &Column| column.role.is_none() && column.is_numeric();
         let named = |columns: &[Column], roles: &[Role]| {
             columns
@@ -129,7 +130,12 @@ impl Numbers<'_> {
                     && matches!(other.role, Some(Role::Reference | Role::Nominal | Role::Indication | Role::Measured))
                     && self.is_near(other, column)
             });
+            let before = numeric.iter().rfind(|other| other.position < column.position);
             match column.role {
+                // The last of the readings `a` to `e`.
+                Some(Role::Error) if is_lettered(column, "e") && before.is_some_and(|d| is_lettered(d, "d")) => {
+                    column.role = before.and_then(|d| d.role)
+                }
                 // `Reading no.` starts again at each point.
                 Some(Role::Indication | Role::Measured)
                     if counts_up(column)
@@ -150,6 +156,16 @@ impl Numbers<'_> {
                 }
                 _ => {}
             }
+        }
+    }
+
+    /// Columns of one role are averaged, so one whose numbers lie far from the first's is something else.
+    fn part_strangers(&self, columns: &mut [Column]) {
+        for role in [Role::Nominal, Role::Reference, Role::Indication, Role::Measured] {
+            let mut alike =
+                columns.iter_mut().filter(|column| column.is(role) && column.is_numeric() && !column.is_mean);
+            let Some(first) = alike.next() else { continue };
+            alike.filter(|other| !self.is_near(other, first)).for_each(|other| other.role = Some(Role::Other));
         }
     }
 
@@ -203,6 +219,10 @@ impl Numbers<'_> {
 
 pub fn difference(a: &Values, b: &Values) -> Values {
     a.iter().zip(b).map(|(a, b)| Some((*a)? - (*b)?)).collect()
+}
+
+fn is_lettered(column: &Column, letter: &str) -> bool {
+    column.headers.iter().any(|header| header.text == letter)
 }
 
 /// 1, 2, 3, perhaps from a later start or starting again.
