@@ -16,9 +16,9 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-import unit_rows
-import units_beside
-import units_in_headings
+import tuned_unit_rows
+import tuned_units_beside
+import tuned_units_elsewhere
 import unseen_unit_rows
 import unseen_units_beside
 import unseen_units_elsewhere
@@ -26,7 +26,7 @@ from paper import Form, Point, Quantity
 
 Json = dict[str, Any]
 SETS = {
-    "tuned": [*units_beside.FORMS, *unit_rows.FORMS, *units_in_headings.FORMS],
+    "tuned": [*tuned_units_beside.FORMS, *tuned_unit_rows.FORMS, *tuned_units_elsewhere.FORMS],
     "unseen": [*unseen_units_beside.FORMS, *unseen_unit_rows.FORMS, *unseen_units_elsewhere.FORMS],
 }
 POWERS = {"n": -9, "µ": -6, "m": -3, "": 0, "k": 3, "M": 6}
@@ -46,7 +46,7 @@ def base(unit: str) -> tuple[Decimal, str]:
     """The factor to a unit without its prefix, and that unit."""
     for spelling, usual in SPELLINGS.items():
         unit = unit.replace(spelling, usual)
-    if match := re.fullmatch("([nµmkM]?)(V|A|W|Ω|g|m|l|bar|N·m)", unit):
+    if match := re.fullmatch("([nµmkM]?)(V|A|W|Ω|g|m|l|bar|N·m|N|Hz|F|H|s)", unit):
         return Decimal(10) ** POWERS[match[1]], match[2]
     return Decimal(1), "K" if unit == "°C" else unit
 

@@ -57,8 +57,9 @@ def table(text: str) -> list[list[Decimal]]:
     return [numbers(row) for row in text.split(";")]
 
 
-def mean(readings: list[Decimal], places: int) -> Decimal:
-    return round(sum(readings, Decimal()) / len(readings), places)
+def mean(readings: list[Decimal], places: int | None = None) -> Decimal:
+    exact = sum(readings, Decimal()) / len(readings)
+    return exact if places is None else round(exact, places)
 
 
 class Pen:
@@ -114,6 +115,16 @@ class Pen:
 
     def data(self, *values: Value) -> None:
         self.row(*values, boxed=True)
+
+    def display(self, columns: str, number_format: str) -> None:
+        """Formats cells of the last row, which keep all their digits as a formula's result does."""
+        for column in columns:
+            self.sheet[f"{column}{self.at}"].number_format = number_format
+
+    def merge_up(self, columns: str, rows: int) -> None:
+        """Merges the last `rows` cells of each column."""
+        for column in columns:
+            self.sheet.merge_cells(f"{column}{self.at - rows + 1}:{column}{self.at}")
 
     def gap(self, rows: int = 1) -> None:
         self.at += rows

@@ -6,137 +6,139 @@ from decimal import Decimal
 from paper import Form, Pen, Point, mean, table
 
 
-def nl_flow_meter() -> Form:
-    """Nine bilingual header rows; conditions before the volumes; a relative error and a relative U."""
-    form = Form("3926.0514", "N7045B19000", date(2026, 5, 21), "relative-error")
-    rows = table(
-        """5.02 18.4 1.52 200.14 200.86 0.12; 12.48 18.5 1.61 500.31 501.27 0.10; 25.10 18.5 1.84 1000.52 1001.43 0.08;
-        37.46 18.7 2.15 2000.8 2001.4 0.08; 49.87 18.8 2.60 2001.3 2000.5 0.09"""
-    )
-    log = Pen(form, "PLC")
-    log.header("run|t_s|pulses_ref|pulses_mut")
-    for n, (flow, _, _, true, shown, _) in enumerate(rows, 1):
-        log.data(n, round(true / flow * Decimal("3.6"), 1), round(true * 100), round(shown * 100))
-    front = Pen(form, "Blad 1", dates="dd-mm-yyyy")
-    front.title("KALIBRATIECERTIFICAAT|<|<", "")
-    front.text(f"Nummer / Number|:|{form.number}", "Opdrachtgever / Applicant|:|Voorbeeld Water B.V.")
-    front.text("Aangeboden / Submitted|:|Elektromagnetische debietmeter", f"Fabrieksnummer / Serial|:|{form.serial}")
-    front.row("Datum van onderzoek / Date of test", ":", form.calibrated)
-    front.text("Resultaat / Result|:|Zie blad 2")
-    pen = Pen(form, "Blad 2", report=True)
-    pen.title("Resultaten / Results", "")
+def de_testing_machine() -> Form:
+    """Eight bilingual header rows; the display is set and the standard read three times; relative figures."""
+    form = Form("F-0926-2026", "158204/2011", date(2026, 9, 3), "relative-error")
+    data = Pen(form, "Stammdaten", dates="dd.mm.yyyy")
+    data.title("Zugprüfmaschine / Tensile testing machine", "")
+    data.text(f"Schein-Nummer / Certificate number|{form.number}", "Betreiber / User|Beispiel Drahtwerk GmbH")
+    data.text(f"Maschinen-Nr. / Serial number|{form.serial}", "Baujahr / Year of manufacture|2011")
+    data.row("Letzte Kalibrierung / Last calibration", date(2025, 9, 9))
+    data.row("Tag der Kalibrierung / Calibration date", form.calibrated)
+    factors = Pen(form, "Aufnehmer")
+    factors.header("Kraft|Signal|W", "kN|mV/V|%")
+    for row in table("10 0.20004 0.045; 50 1.00031 0.030; 100 2.00088 0.030"):
+        factors.data(*row)
+    pen = Pen(form, "Anlage 1", margin=1, report=True)
+    pen.title("Kraftmesseinrichtung, Zugrichtung / Force measuring system, tension", "")
     pen.header(
-        "Meetcondities|<|<|Volume|<|Resultaat|<",
-        "Conditions|<|<|^|^|Result|<",
-        "Debiet|Water-|Lijndruk|Referentie-|Aanwijzing|Miswijzing|Onzekerheid",
-        "^|temperatuur|^|volume|meter|^|^",
-        "Flow rate|Water|Line|Reference|Meter|Error|Uncertainty",
-        "^|temperature|pressure|volume|reading|^|^",
-        "Q|T|p|Vref|Vm|E|U",
-        "(1)|(2)|(3)|(4)|(5)|(6)|(7)",
-        "[m³/h]|[°C]|[bar]|[l]|[l]|[%]|[%]",
+        "Anzeige der|Kraft am Gebrauchsnormal|<|<|<|Relative Kennwerte|<|Rel. erw.|Klasse",
+        "Maschine|True force|<|<|<|Relative errors|<|Messunsicherheit|^",
+        "Machine|Reihe 1|Reihe 2|Reihe 3|Mittel|Anzeige-|Wiederhol-|Rel. expanded|Class",
+        "indication|Series 1|Series 2|Series 3|Mean|abweichung|präzision|uncertainty|^",
+        "^|0°|120°|240°|^|Indication error|Repeatability|^|^",
+        "Fi|F1|F2|F3|F|q|b|U|",
+        "kN|kN|kN|kN|kN|%|%|%|-",
+        "|||||(Fi-F)/F|(Fmax-Fmin)/F|k = 2|",
     )
-    for flow, temperature, pressure, true, shown, u in rows:
-        error = round((shown - true) / true * 100, 2)
-        form.points.append(Point((true, "l"), (shown, "l"), (error, "%"), (u, "%")))
-        pen.data(flow, temperature, pressure, true, shown, error, u)
-    pen.gap(8)
-    pen.text("E = (Vm - Vref) / Vref × 100 %")
-    pen.row("Ingestelde meterfactor", "", Decimal("1.0342"))
+    rows = """10.00 9.962 9.971 9.968 0.24; 20.00 19.941 19.952 19.948 0.18; 40.00 39.902 39.921 39.913 0.15;
+        60.00 59.871 59.893 59.888 0.14; 80.00 79.862 79.880 79.871 0.14; 100.00 99.851 99.878 99.869 0.14"""
+    for shown, *forces, u in table(rows):
+        true = mean(forces)
+        error = (shown - true) / true * 100
+        form.points.append(Point((true, "kN"), (shown, "kN"), (error, "%"), (u, "%")))
+        pen.data(shown, *forces, true, error, (max(forces) - min(forces)) / true * 100, u, Decimal("0.5"))
+        pen.display("GH", "0.00")
+    pen.gap(3)
+    pen.row("Rel. Nullpunktabweichung f0", "", "", Decimal("0.01"), "%")
+    pen.text("", "Die Maschine wurde nicht justiert. / The machine was not adjusted.")
     return form
 
 
-def es_data_logger() -> Form:
-    """A table for each channel, stacked and padded; the second goes on after a page break; k and ν beside U."""
-    form = Form("CT-26/3309", "RD4-220871", date(2026, 9, 22), "correction")
-    pen = Pen(form, "Informe", margin=1, report=True)
-
-    def page(number: int) -> None:
-        pen.title(f"Ejemplo Calibraciones S.L.|||Número de certificado:|<|{form.number}")
-        pen.text(f"|||Página {number} de 2", "")
-
-    def channel(title: str, rows: str, padding: int) -> None:
-        pen.title(title)
-        pen.header(
-            "Temperatura|Lectura del|Corrección|Grados de|Factor de|Incertidumbre",
-            "del patrón|equipo|^|libertad|cobertura|expandida",
-            "(°C)|(°C)|(°C)|νef|k|(± °C)",
-        )
-        for standard, reading, freedom, k, u in table(rows):
-            pen.data(standard, reading, form.expect("°C", standard, reading, u), freedom, k, u)
-        for _ in range(padding):
-            pen.data(*[""] * 6)
-        pen.gap()
-
-    page(1)
-    pen.text("OBJETO|Registrador de temperatura de dos canales", "Item", "IDENTIFICACIÓN", "Identification")
-    pen.text(f"Nº serie|{form.serial}||Código cliente|", "SOLICITANTE|Frigoríficos Ejemplo S.A.", "Applicant")
-    pen.text("FECHA DE CALIBRACIÓN|22 de septiembre de 2026", "Date of calibration", "")
-    channel("Canal 1: sonda Pt100", "-30.04 -29.8 120 2.02 0.14; 0.02 0.1 200 2.01 0.10; 25.01 24.9 200 2.01 0.11", 3)
-    channel("Canal 2: termopar tipo K", "0.02 0.6 85 2.03 0.45; 100.11 100.9 60 2.04 0.52", 0)
-    pen.page_break()
-    page(2)
-    channel("Canal 2: termopar tipo K", "250.3 251.6 50 2.05 0.85; 400.6 402.7 42 2.06 1.2", 4)
-    pen.text("Profundidad de inmersión: 140 mm", "", "Signatario autorizado|||Jefe de laboratorio")
-    scope = Pen(form, "CMC")
-    scope.header("Desde|Hasta|Incertidumbre", "°C|°C|°C")
-    for row in table("-40 0 0.08; 0 150 0.06; 150 450 0.5"):
-        scope.data(*row)
-    return form
-
-
-def zh_dial_gauge() -> Form:
-    """Halves side by side without a gap, each with its own running number; errors and U in micrometres."""
-    form = Form("CD26-070452", "5C21873", date(2026, 7, 9))
-    entry = Pen(form, "信息录入", dates="yyyy-mm-dd")
-    entry.text("委托单号|WT260703", "收费（元）|120", "取件方式|自取")
-    pen = Pen(form, "证书内页", dates='yyyy"年"m"月"d"日"', report=True)
-    pen.title("校准数据/结果|<|<|<|<|<|<|<|<|<", "Data/Results of Calibration|<|<|<|<|<|<|<|<|<")
-    pen.text(f"证书号|{form.number}|<||样品名称|数显指示表|<|仪器编号|{form.serial}|<")
-    pen.row("校准时间", form.calibrated, "", "", "温度", "20.3℃", "", "相对湿度", "52%")
-    pen.text("", "1 外观及各部分相互作用：符合要求", "2 示值误差：")
-    halves = ["序号|标称值|实测值|误差|U(k=2)", "No.|Nominal|Measured|Error|Uncertainty", "^|(mm)|(mm)|(μm)|(μm)"]
-    pen.header(*(f"{half}|{half}" for half in halves))
-    rows = table(
-        """1.000 1.001 1.2; 2.000 2.001 1.2; 3.000 3.002 1.2; 4.000 4.000 1.3; 5.000 4.999 1.3; 6.000 5.998 1.3;
-        7.000 6.999 1.4; 8.000 8.001 1.4; 9.000 9.003 1.5; 10.000 10.002 1.5"""
-    )
-    cells = [
-        (n, nominal, measured, round(form.expect("mm", nominal, measured, u, "µm") * 1000), u)
-        for n, (nominal, measured, u) in enumerate(rows, 1)
+def pt_conductivity_meter() -> Form:
+    """Stacked tables before and after adjustment, headed by abbreviations that a legend explains."""
+    form = Form("FQ 5108/2026", "B7314.552", date(2026, 3, 11))
+    parts = [
+        ("Antes do ajuste", "25.1 25.9 26.0 25.8 0.42; 146.9 150.2 150.4 150.3 1.3; 1412 1439 1441 1440 9.1"),
+        ("Após o ajuste", "25.1 25.3 25.2 25.4 0.42; 146.9 147.3 147.1 147.2 1.3; 1412 1413 1411 1415 9.3"),
     ]
-    for left, right in zip(cells[:5], cells[5:], strict=True):
-        pen.data(*left, *right)
-    pen.text("3 回程误差：1 μm", "4 重复性：1 μm", "", "说明：建议复校时间间隔不超过12个月。", "校准员||||核验员")
+    raw = Pen(form, "Coleta")
+    raw.header("Etapa|MRC|L1|L2|L3")
+    pen = Pen(form, "Emissão", report=True)
+    pen.title("Laboratório Exemplo de Físico-Química|<|<|<|<|<|<", f"CERTIFICADO Nº {form.number}|<|<|<|<|<|<", "")
+    pen.text("Interessado|Saneamento Exemplo S.A.|<|<|Ordem de serviço|<|20931")
+    pen.text(f"Item calibrado|Condutivímetro|<|<|Número de série|<|{form.serial}", "Célula|K = 1 cm⁻¹|<|<|Código|<|")
+    pen.row("Recebido em", date(2026, 3, 9), "", "", "Data de calibração", "", form.calibrated)
+    pen.title("", "Padrões utilizados")
+    pen.header("Código|Descrição|<|Certificado|Validade")
+    pen.data("MR-12", "Soluções de KCl", "", "MRC 0877/25", date(2026, 11, 30))
+    for title, rows in parts:
+        pen.title("", title)
+        pen.header("Temperatura|VR|VMI|Tendência|IM|k|Veff", "°C|µS/cm|µS/cm|µS/cm|µS/cm|-|-")
+        for reference, *readings, u in table(rows):
+            raw.data(title, reference, *readings)
+            middle = mean(readings)
+            error = form.expect("µS/cm", reference, middle, u)
+            pen.data(Decimal("25.0"), reference, middle, error, u, Decimal("2.00"), "∞")
+        for _ in range(2):
+            pen.data(*[""] * 7)
+    pen.text("", "VR: valor de referência; VMI: valor médio indicado; IM: incerteza de medição.", "", "Gerente técnico")
     return form
 
 
-def no_gas_detector() -> Form:
-    """Readings in blocks of four rows, with the reference on the first and the results on the last."""
-    form = Form("G-2026-0266", "ARJK-0418", date(2026, 3, 3))
-    Pen(form, "Veiledning").text("Spyl med nullgass mellom hver måling.", "Vent til avlesningen er stabil.")
-    pen = Pen(form, "Sertifikat", margin=1, dates="dd.mm.yyyy", report=True)
-    pen.title("Kalibreringssertifikat|<|<|<|<|<|<", "")
-    pen.text("Sertifikatnr.||Oppdragsgiver||Serienr.||Dato for kalibrering", bold=True)
-    pen.row(form.number, "", "Eksempel Offshore AS", "", form.serial, "", form.calibrated)
-    pen.text("", "Måleresultater, karbonmonoksid i nitrogen")
-    pen.header(
-        "Flaske|Referanse-|Instrumentets|Responstid|Middel-|Avvik|Utvidet",
-        "^|konsentrasjon|visning|t90|verdi|^|usikkerhet",
-        "|ppm|ppm|s|ppm|ppm|ppm",
+def id_steel_rule() -> Form:
+    """Halves side by side; a nominal value and its correction alone; one U for all, under the table."""
+    form = Form("S.026.007.419", "MB-1000-77", date(2026, 7, 21), "correction")
+    rows = table(
+        """100 100.02; 200 200.03; 300 300.06; 400 400.05; 500 500.09;
+        600 600.12; 700 700.10; 800 800.14; 900 900.17; 1000 1000.21"""
     )
-    rows = "25.3 26 25 26 26 1.1; 49.8 51 52 51 51 1.5; 100.6 103 104 103 102 2.5; 301.0 306 308 307 309 6.6"
-    for n, (reference, *readings, u) in enumerate(table(rows), 1):
-        middle = mean(readings, 1)
-        pen.data(f"CO-{n}", reference, readings[0], 14 + n, "", "", "")
-        for reading in readings[1:-1]:
-            pen.data("", "", reading, "", "", "", "")
-        pen.data("", "", readings[-1], "", middle, form.expect("ppm", reference, middle, u), u)
-    pen.text("", "Alarmgrenser")
-    pen.row("Lav", 20, "ppm")
-    pen.row("Høy", 100, "ppm")
-    pen.text("", "Godkjent av|Teknisk leder")
+    front = Pen(form, "Hal 1", margin=1)
+    front.title("SERTIFIKAT KALIBRASI|<|<|<", "Calibration Certificate|<|<|<")
+    front.text(f"Nomor / Number : {form.number}|<|<|<", "", "IDENTITAS ALAT", "Instrument identity")
+    front.text("Nama|:|Mistar baja", "Name", f"Nomor seri|:|{form.serial}", "Serial number", "")
+    front.text("Pemilik|:|PT Contoh Logam", "Owner", "Diterbitkan tanggal|:|24 Juli 2026", "Date of issue")
+    pen = Pen(form, "Hal 2", margin=1, report=True)
+    pen.text("Tanggal kalibrasi|:|21 Juli 2026", "Tempat kalibrasi|:|Laboratorium Dimensi", "")
+    pen.title("HASIL KALIBRASI / CALIBRATION RESULT|<|<|<|<")
+    pen.header(*(f"{half}||{half}" for half in ("Nominal Skala|Koreksi", "Scale Nominal|Correction", "( mm )|( mm )")))
+    u = Decimal("0.08")
+    for nominal, true in rows:
+        form.points.append(Point((nominal, "mm"), None, (true - nominal, "mm"), (u, "mm")))
+    for left, right in zip(rows[:5], rows[5:], strict=True):
+        pen.data(left[0], left[1] - left[0], "", right[0], right[1] - right[0])
+    pen.gap()
+    pen.row("Ketidakpastian pengukuran", "", "±", u, "mm")
+    pen.text("pada tingkat kepercayaan 95 % dengan k = 2", "", "|||Kepala Laboratorium")
+    raw = Pen(form, "Olah Data")
+    raw.header("Titik|Naik|Turun|Rerata", "mm|mm|mm|mm")
+    for nominal, true in rows:
+        raw.data(nominal, true - Decimal("0.01"), true + Decimal("0.01"), true)
     return form
 
 
-FORMS = [nl_flow_meter, es_data_logger, zh_dial_gauge, no_gas_detector]
+def fr_barometer() -> Form:
+    """Readings in blocks of four rows, rising and falling in two cycles, with the results merged over each."""
+    form = Form("P2611-048", "T2140633", date(2026, 11, 9))
+    follow = Pen(form, "Suivi")
+    follow.text("Devis|D-26-771", "Commande|4500218", "Retour|Transporteur")
+    pen = Pen(form, "Constat", report=True)
+    pen.title(f"Étalonnage en pression absolue|||||Réf. certificat :|{form.number}", "")
+    pen.text("Demandeur|Aérodrome Exemple|||Matériel|Baromètre numérique")
+    pen.text(f"Repère client||||N° série|{form.serial}")
+    pen.row("Date des mesures", form.calibrated, "", "", "Fluide", "Air sec")
+    pen.gap(2)
+    pen.header(
+        "Pression|Cycle|Sens|Indication du baromètre|<|Erreur de|Incertitude",
+        "étalon|^|^|Relevé|Moyenne|justesse|d'étalonnage",
+        "hPa|||hPa|hPa|hPa|hPa",
+    )
+    rows = """800.00 800.11 800.14 800.12 800.14 0.072; 900.00 900.08 900.11 900.09 900.10 0.074;
+        950.00 950.06 950.09 950.06 950.08 0.075; 1000.00 1000.03 1000.06 1000.04 1000.05 0.078;
+        1100.00 1099.96 1099.97 1099.95 1099.97 0.083"""
+    for reference, *readings, u in table(rows):
+        middle = mean(readings)
+        pen.data(reference, 1, "montée", readings[0], middle, form.expect("hPa", reference, middle, u), u)
+        pen.display("EF", "0.000")
+        for n, reading in enumerate(readings[1:], 1):
+            pen.data("", n // 2 + 1, "descente" if n % 2 else "montée", reading, "", "", "")
+        pen.merge_up("AEFG", 4)
+    pen.text("", "Niveau de référence : axe du raccord.", "", "Visa|Responsable métrologie")
+    budget = Pen(form, "Bilan")
+    budget.header("Pression|Étalon|Résolution|Répétabilité|Incertitude élargie", "hPa|hPa|hPa|hPa|hPa")
+    for reference, *_, u in table(rows):
+        budget.data(reference, round(u / Decimal("2.1"), 3), Decimal("0.003"), Decimal("0.008"), u)
+    return form
+
+
+FORMS = [de_testing_machine, pt_conductivity_meter, id_steel_rule, fr_barometer]

@@ -3,208 +3,203 @@
 from datetime import date
 from decimal import Decimal
 
-from paper import Form, Pen, Value, mean, numbers, table
+from paper import Form, Pen, Value, numbers, table
 
 
-def de_power_meter() -> Form:
-    """Five sheets; bilingual; stacked tables with a column of conditions; a letterhead on every page."""
-    form = Form("E-26-10388", "91K820417", date(2026, 6, 16))
-    order = Pen(form, "Auftrag", dates="dd.mm.yyyy")
-    order.text("Auftrag|A-55120", "Kostenstelle|4410", "Versand|Abholung")
-    order.row("Wareneingang", date(2026, 6, 11))
-    pen = Pen(form, "KS", margin=1, dates="dd.mm.yyyy", report=True)
-
-    def letterhead(page: int) -> None:
-        pen.title(f"Muster Messtechnik GmbH||||||Kalibrierzeichen / Calibration mark|<|<|{form.number}")
-        pen.text(f"Seite {page} von 3 / Page {page} of 3", "")
-
-    letterhead(1)
-    pen.text("Kalibriergegenstand / Object||||Leistungsmessgerät", "Typ / Type||||LM 310")
-    pen.text(f"Werk-Nr. / Serial No.||||{form.serial}", "Inventar-Nr. / Asset No.||||||Abteilung / Dept.||Prüffeld")
-    pen.row("Kalibriert am / Date", "", "", "", form.calibrated)
-    pen.text("Freigabe / Approved by||||Laborleitung")
-    voltage, current, power = "Wechselspannung / AC voltage", "Wechselstrom / AC current", "Wirkleistung / Active power"
+def zh_hipot_tester() -> Form:
+    """Bilingual; stacked tables, one of them over a page break; the display left of the standard; a relative U."""
+    form = Form("DC202604-1187", "1803-0462", date(2026, 4, 14))
+    cover = Pen(form, "首页", margin=1)
+    cover.title("示例检测技术有限公司|<|<|<|<|<", "校准证书|<|<|<|<|<", "CALIBRATION CERTIFICATE|<|<|<|<|<", "")
+    for chinese, english, value in [
+        ("证书编号", "Certificate No.", form.number),
+        ("送校单位", "Customer", "示例电器厂"),
+        ("仪器名称", "Instrument", "耐电压测试仪"),
+        ("管理编号", "Asset No.", ""),
+        ("机身编号", "Serial No.", form.serial),
+    ]:
+        cover.text(f"{chinese}|{value}|<|<|<|<", f"{english}|^|^|^|^|^")
+    cover.gap(3)
+    cover.row("校准日期", 2026, "年", 4, "月", 14, "日")
+    cover.text("Cal. Date||Year||Month||Day")
+    standards = Pen(form, "说明页")
+    standards.title("本次校准使用的主要计量标准器具")
+    standards.header("名称|编号|测量范围|不确定度/准确度等级|证书号/有效期")
+    standards.data("耐压测试仪校验仪", "B-031", "(0.5～15)kV", "0.2级", "JL25-8812/2026-10-09")
+    pen = Pen(form, "数据页", report=True)
     pages = [
         [
-            (voltage, "V", "V", "50 15.000 15.003 0.004; 50 230.00 230.06 0.05; 400 230.00 229.91 0.07"),
-            (current, "mA", "mA", "50 50.000 50.012 0.021; 50 200.00 200.07 0.09"),
+            (
+                "2、交流输出电压(AC Output Voltage)",
+                "kV",
+                "0.50 0.496 0.8; 1.50 1.491 0.5; 3.00 2.984 0.4; 5.00 4.968 0.4",
+            ),
+            ("3、击穿报警电流(Trip Current)", "mA", "0.50 0.507 1.2; 2.00 2.018 0.7"),
         ],
         [
-            (current, "A", "mA", "50 1.0000 1.0004 0.6; 50 5.0000 4.9978 3.8; 400 5.0000 4.9951 5.5"),
-            (power, "W", "W", "50 115.00 115.04 0.08; 50 460.00 460.21 0.35; 60 920.0 919.4 0.8"),
+            ("3、击穿报警电流(Trip Current)（续）", "mA", "10.00 10.06 0.6; 20.00 20.15 0.6"),
+            ("4、电压持续时间(Duration)", "s", "10.0 10.08 0.9; 60.0 60.21 0.3"),
+        ],
+    ]
+    for page, parts in enumerate(pages, 3):
+        pen.title("校 准 结 果|<|<|<|<|<|<|<|<|<")
+        pen.text(f"证书编号(Certificate No.)：{form.number}|||||||第{page}页，共4页", "")
+        if page == 3:
+            pen.text("1、外观及工作正常性检查(Appearance)：正常", "")
+        for title, unit, rows in parts:
+            pen.title(title)
+            pen.header(
+                "指示值|<|实际值|<|误差|<|允许误差|结论|Urel|<",
+                "(Indicated)|<|(Actual)|<|(Error)|<|(MPE)|(P/F)|(k=2)|<",
+            )
+            for shown, actual, u in table(rows):
+                pen.data(shown, unit, actual, unit, form.expect(unit, actual, shown, u, "%"), unit, "±5%", "P", u, "%")
+            pen.gap()
+        pen.gap(4)
+        pen.page_break()
+    pen.text("（以下空白）")
+    return form
+
+
+def it_function_generator() -> Form:
+    """A source; one long table with a merged key column; the header again after a page break; a column of notes."""
+    form = Form("26-EL-0935", "C021447", date(2026, 9, 15))
+    lists = Pen(form, "Menu")
+    lists.text("Stato|Esito", "Come ricevuto|Conforme", "Dopo regolazione|Non conforme")
+    pen = Pen(form, "RdT", margin=1, report=True)
+    pages = [
+        [
+            ("Frequenza", "Hz", "mHz", "10.00000 10.00003 0.02; 500.0000 500.0014 0.3"),
+            ("Frequenza", "MHz", "Hz", "1.000000 1.0000029 0.4; 20.00000 20.000058 7"),
+            ("Ampiezza a 1 kHz", "mV", "mV", "50.0 50.21 0.06; 500.0 501.3 0.4"),
+        ],
+        [
+            ("Ampiezza a 1 kHz", "V", "mV", "2.000 2.0061 1.6; 7.000 7.018 6"),
+            ("Offset continuo", "V", "mV", "-5.000 -5.0083 0.9; 0.000 0.0012 0.2; 5.000 5.0104 0.9"),
+        ],
+    ]
+    for page, parts in enumerate(pages, 1):
+        pen.title(f"Esempio Elettronica S.r.l.|||Rapporto di taratura N.|<|<|{form.number}|<||Pag. {page}/2", "")
+        if page == 1:
+            pen.text("Destinatario|Istituto Esempio", "Apparecchio|Generatore di funzioni||Costruttore||Esempio")
+            pen.text(f"N. di serie|{form.serial}||N. inventario")
+            pen.row("Ricevuto il", date(2026, 9, 10), "", "Tarato il", "", form.calibrated)
+            pen.gap()
+        pen.header("Grandezza|Valore impostato|<|Valore misurato|<|Scarto|<|Incertezza estesa|<|Note")
+        for key, unit, u_unit, rows in parts:
+            for n, (setting, measured, u) in enumerate(table(rows)):
+                error = form.expect(unit, setting, measured, u, u_unit)
+                note = "su 50 Ω" if key.startswith("Ampiezza") else ""
+                pen.data("" if n else key, setting, unit, measured, unit, error, unit, u, u_unit, note)
+            pen.merge_up("B", len(table(rows)))
+        pen.gap(5)
+        pen.text("Mod. 14 rev. 3|||||||Il tecnico")
+        pen.page_break()
+    return form
+
+
+def nl_dry_block() -> Form:
+    """A setting beside the reference and the display; stability before U; empty rows that keep their units."""
+    form = Form("T2026-4471", "B58213-00207", date(2026, 10, 27), "correction")
+    rows = table(
+        """-25 -24.912 -25.00 0.011 0.09; 0 0.047 0.00 0.008 0.07; 50 49.968 50.01 0.009 0.07;
+        100 99.874 100.00 0.014 0.10; 155 154.781 154.99 0.019 0.13"""
+    )
+    log = Pen(form, "Meetdata")
+    log.header("Tijd|Instelling|R (ohm)|t90 (°C)")
+    for n, (setting, true, *_) in enumerate(rows):
+        for minute, drift in enumerate(numbers("-0.004 0.001 0.003")):
+            ohms = round(100 + true * Decimal("0.3906"), 4)
+            log.data(f"{9 + n}:{10 + minute}", setting, ohms, true + drift)
+    pen = Pen(form, "Afdruk", margin=1, dates="d mmmm yyyy", report=True)
+    pen.title("Certificaat van kalibratie|<|<|<|<|<|<|<|<|<|<|<", "")
+    pen.text(f"Certificaatnr.|||{form.number}", "Klant|||Voorbeeld Zuivel B.V.", "Omschrijving|||Blokkalibrator")
+    pen.text(f"Serienr.|||{form.serial}||||Tagnummer", "Gekalibreerd op|||27 oktober 2026")
+    pen.row("Omgeving", "", "", Decimal("22.4"), "°C", "±", 2, "°C")
+    pen.text("", "De onderstaande waarden zijn gemeten op de bodem van de boring.", "")
+    pen.header(
+        "Instelling|<|Werkelijke|<|Uitlezing|<|Correctie|<|Stabiliteit|<|Meet-|<",
+        "^|^|temperatuur|<|display|<|^|^|(30 min)|<|onzekerheid|<",
+    )
+    for setting, true, shown, stability, u in rows:
+        cells: list[Value] = []
+        for figure in (setting, true, shown, form.expect("°C", true, shown, u), stability, u):
+            cells += [figure, "°C"]
+        pen.data(*cells)
+        pen.display("DH", "0.00")
+    for _ in range(4):
+        pen.data(*["", "°C"] * 6)
+    pen.gap()
+    pen.row("Axiale gradiënt over 40 mm", "", "", "", Decimal("0.06"), "°C")
+    pen.text("", "Vrijgegeven door|||Technisch manager")
+    Pen(form, "Versiebeheer").text("Versie|Wijziging", "2.1|Nieuwe referentiesensor")
+    return form
+
+
+def sv_lcr_meter() -> Form:
+    """Stacked tables with a nominal value beside the standard's own; `±` in a cell; a page break."""
+    form = Form("KE-26-2280", "MY4610 3392", date(2026, 5, 19))
+    front = Pen(form, "Försättsblad", dates="yyyy-mm-dd")
+    front.title("KALIBRERINGSINTYG", "utfärdat av Exempel Mätteknik AB", "")
+    front.text("Utskriftsdatum|Intyg nr|Sida", bold=True)
+    front.row(date(2026, 5, 22), form.number, "1 (3)")
+    front.text("", "Föremål|LCR-mätare", f"Serienummer|{form.serial}", "Skick vid ankomst|Utan anmärkning")
+    front.row("Mätdatum", form.calibrated)
+    pen = Pen(form, "Bilaga", report=True)
+    pages = [
+        [
+            ("Kapacitans", "nF", "1 1 1.00012 1.0004 0.0003; 10 1 9.9987 10.001 0.002; 100 1 100.021 100.06 0.02"),
+            ("Induktans", "mH", "1 1 1.0006 1.0011 0.0005; 10 1 10.003 10.009 0.004"),
+        ],
+        [
+            ("Induktans, forts.", "mH", "100 1 99.97 100.04 0.04; 100 10 100.62 100.75 0.09"),
+            ("Resistans", "Ω", "10 1 10.0008 10.003 0.002; 100 1 99.996 100.01 0.01; 1000 10 1000.04 1000.2 0.1"),
         ],
     ]
     for page, parts in enumerate(pages, 2):
-        pen.gap(9)
+        pen.title(f"Bilaga till intyg {form.number}||||||||||Sida {page} (3)", "")
+        for title, unit, rows in parts:
+            pen.title(title)
+            pen.header("Nominellt|<|Frekvens|<|Normalens värde|<|Visat värde|<|Felvisning|<|Osäkerhet|<|<")
+            for nominal, hertz, true, shown, u in table(rows):
+                error = form.expect(unit, true, shown, u)
+                pen.data(nominal, unit, hertz, "kHz", true, unit, shown, unit, error, unit, "±", u, unit)
+            pen.gap(3)
         pen.page_break()
-        letterhead(page)
-        for title, unit, u_unit, rows in parts:
-            pen.title(title, "")
-            pen.header(
-                "Messbedingung|<|Richtiger Wert|<|Angezeigter Wert|<|Abweichung|<|Messunsicherheit|<",
-                "Condition|<|True value|<|Indicated value|<|Deviation|<|Uncertainty|<",
-            )
-            for frequency, true, shown, u in table(rows):
-                error = form.expect(unit, true, shown, u, u_unit)
-                pen.data(frequency, "Hz", true, unit, shown, unit, error, unit, u, u_unit)
-            pen.gap(2)
-    pen.text("Ende des Kalibrierscheins / End of certificate")
-    budget = Pen(form, "MU")
-    budget.header("Einflussgröße|Schätzwert|Halbweite|Teiler|Standardunsicherheit")
-    for name, row in [("Kalibrator", "230 0.04 2 0.020"), ("Auflösung", "0 0.005 1.732 0.003")]:
-        budget.data(name, *numbers(row))
-    Pen(form, "Texte").text("de|en", "bestanden|passed", "nicht bestanden|failed")
-    Pen(form, "Etikett").text(form.number, "06/2026")
+    pen.text("Öppen och kortsluten kompensering utfördes före mätningen.")
+    standards = Pen(form, "Normaldata")
+    standards.header("Id|Nominellt|<|Kalibrerat värde|<|Osäkerhet|<")
+    for n, (nominal, true, u) in enumerate(table("1 1.00012 0.00005; 10 9.9987 0.0005; 100 100.021 0.005"), 1):
+        standards.data(f"C{n}", nominal, "nF", true, "nF", u, "nF")
     return form
 
 
-def en_clamp_meter() -> Form:
-    """An export: one long table with a step number and a key column; U after the verdict; a page break."""
-    form = Form("1260447-3", "48310266WS", date(2026, 10, 13))
-    pen = Pen(form, "Report of Calibration", dates="mmmm d, yyyy", report=True)
-    pen.title("Example Metrology Inc.", "REPORT OF CALIBRATION", "")
-    pen.text("UNIT UNDER TEST|<|<|<||CALIBRATION|<|<|<", bold=True)
-    pen.text(f"Nomenclature:|AC/DC clamp meter||||Report Number:||{form.number}")
-    pen.row("Serial Number:", form.serial, "", "", "", "Performed on:", "", form.calibrated)
-    pen.row("Asset ID:", "", "", "", "", "Recall date:", "", date(2027, 10, 13))
-    pen.text("Condition:|In tolerance||||Data type:||Found-left", "")
-    steps = [
-        ("AC Amps 60 Hz", "A", "20.0 20.1 0.9 0.13; 200.0 200.8 4.5 0.92; 550.0 552.3 11.5 2.6"),
-        ("DC Amps", "A", "20.0 19.9 0.9 0.12; 550.0 548.1 11.5 2.4; -550.0 -547.6 11.5 2.4"),
-        ("DC Volts", "V", "60.0 60.1 1.1 0.058; 540.0 540.4 5.9 0.061"),
-        ("AC Volts 60 Hz", "V", "120.0 119.8 2.3 0.066; 540.0 539.1 8.6 0.18"),
-        ("Resistance", "Ω", "0.0 0.1 0.5 0.058; 540.0 539.6 5.9 0.062; 5400 5397 59 0.61"),
-    ]
-    step = 0
-    for key, unit, rows in steps:
-        if key in ("AC Amps 60 Hz", "AC Volts 60 Hz"):
-            if step:
-                pen.text("", "Form 7.8-2 rev. D||||||||||Page 1 of 2")
-                pen.page_break()
-            pen.title("Test Results")
-            pen.header("Step|Parameter|Standard|<|UUT|<|Tolerance (±)|<|P/F|EMU (k=2)|<")
-        for standard, reading, limit, u in table(rows):
-            step += 1
-            form.expect(unit, standard, reading, u)
-            pen.data(step, key, standard, unit, reading, unit, limit, unit, "P", u, unit)
-    pen.text("", "UUT: unit under test. EMU: expanded measurement uncertainty.", "")
-    pen.title("Standards Used")
-    pen.header("Asset|Description|Due")
-    pen.data(1042, "Multi-product calibrator", date(2027, 2, 2))
-    pen.data(1077, "50-turn coil", date(2028, 5, 19))
+def en_defibrillator() -> Form:
+    """No U; a service record with a checklist above the measurements, and a window of limits as text."""
+    form = Form("PM-2026-18842", "AR19F004316", date(2026, 6, 24), "value")
+    Pen(form, "Instructions").text("Complete the shaded cells.", "Discharge only into the analyser.")
+    pen = Pen(form, "PM Record", dates="dd/mm/yy", report=True)
+    pen.title("Example Clinical Engineering|<|<|<|<|<|<|<", "Defibrillator Performance Verification|<|<|<|<|<|<|<", "")
+    pen.text(f"Record No.|{form.number}|||Ward|Theatres", f"Device S/N|{form.serial}|||Equipment No.|E-20417")
+    pen.row("Date tested", form.calibrated, "", "", "Next test", date(2027, 6, 24))
+    pen.text("Analyser|DA-6|||Analyser S/N|771902", "")
+    pen.header("Item|Inspection|<|<|<|<|<|Result")
+    for n, check in enumerate(["Case and paddles", "Mains lead", "Battery within date", "Alarms audible"], 1):
+        pen.data(n, check, "", "", "", "", "", "OK")
+    pen.title("", "Energy output into 50 Ω")
+    pen.header("Item|Selected energy|<|Delivered energy|<|Acceptable range|<|Result")
+    for n, (selected, delivered) in enumerate(table("10 9.8; 30 29.5; 70 69.1; 120 118.2; 150 147.9; 200 196.4"), 5):
+        form.expect("J", selected, delivered)
+        window = f"{selected * Decimal('0.85'):.1f} - {selected * Decimal('1.15'):.1f}"
+        pen.data(n, selected, "J", delivered, "J", window, "J", "Pass")
+    pen.gap()
+    pen.row("", "Charge time to 200 J", "", Decimal("5.4"), "s", "< 15", "s", "Pass")
+    pen.row("", "Sync delay", "", 28, "ms", "< 60", "ms", "Pass")
+    pen.text("", "Returned to service|Yes|||Signed|Clinical technologist")
+    parts = Pen(form, "Parts")
+    parts.header("Part|Qty|Cost")
+    parts.data("Battery pack", 1, Decimal("214.00"))
     return form
 
 
-def id_centrifuge() -> Form:
-    """Ambient and safety tables before the results; the instrument left of the standard; stacked tables."""
-    form = Form("SK/1174/08/2026", "0006128-03", date(2026, 8, 5), "correction")
-    parts = [
-        ("a. Kecepatan Putar", "rpm", table("1000 1003.2 2.4; 2000 2005.7 2.9; 3000 3009.1 3.6; 4000 4011.8 4.8")),
-        ("b. Waktu Putar", "s", table("300 300.6 0.42; 600 601.1 0.44")),
-    ]
-    raw = Pen(form, "Input Data")
-    raw.header("Setting|Data ke-|<|<|Rata-rata|Stdev", "^|1|2|3|^|^")
-    for _, _, rows in parts:
-        for setting, standard, _ in rows:
-            step = Decimal("0.2")
-            raw.data(setting, standard - step, standard + step, standard, standard, step)
-    tachometer = Pen(form, "Sert. Standar")
-    tachometer.title("Tachometer")
-    tachometer.header("Nominal (rpm)|Koreksi (rpm)|U95 (rpm)")
-    for row in table("600 0.1 0.6; 1200 0.1 0.6; 3000 -0.2 1.1; 6000 -0.4 1.3"):
-        tachometer.data(*row)
-    pen = Pen(form, "Lampiran", report=True)
-    pen.title("Lampiran Sertifikat Kalibrasi / Attachment to Calibration Certificate|<|<|<|<|<|<|<|<", "")
-    pen.text(f"|No. Sertifikat / Certificate No.||: {form.number}", "|Nama Alat / Instrument||: Centrifuge")
-    pen.text(f"|Nomor Seri / Serial Number||: {form.serial}", "|Tgl. Kalibrasi / Calibration Date||: 5 Agustus 2026")
-    pen.title("", "I.|Kondisi Ruang")
-    pen.row("", "Suhu", "", Decimal("24.6"), "°C", "±", Decimal("0.5"), "°C")
-    pen.row("", "Kelembaban", "", Decimal("58.2"), "%RH", "±", Decimal("2.8"), "%RH")
-    pen.title("", "II.|Keselamatan Listrik")
-    pen.header("|Parameter|<|Hasil Ukur|<|Ambang Batas|<")
-    pen.data("", "Tahanan pembumian", "", Decimal("0.11"), "Ω", "≤ 0,2", "Ω")
-    pen.data("", "Arus bocor", "", Decimal("38.5"), "µA", "≤ 500", "µA")
-    pen.title("", "III.|Hasil Kalibrasi")
-    for title, unit, rows in parts:
-        pen.title(f"|{title}")
-        pen.header(
-            "|Pembacaan Alat|<|Pembacaan Standar|<|Koreksi|<|Ketidakpastian|<",
-            "|Instrument Reading|<|Standard Reading|<|Correction|<|Uncertainty|<",
-        )
-        for shown, standard, u in rows:
-            pen.data("", shown, unit, standard, unit, form.expect(unit, standard, shown, u), unit, u, unit)
-        pen.gap()
-    pen.text("IV.|Catatan", "|Alat dikalibrasi tanpa beban.", "||||||Penyelia")
-    return form
-
-
-def fr_weights() -> Form:
-    """Material measures from milligrams to kilograms, with a marking and a limit; the results on a second sheet."""
-    form = Form("M26/00914", "ZK 3307", date(2026, 4, 28))
-    cover = Pen(form, "Page de garde", margin=2)
-    cover.title("Laboratoire Exemple - Métrologie des masses", "")
-    cover.text(f"Certificat d'étalonnage n°|||{form.number}", "Calibration certificate no.", "")
-    cover.text("Instrument étalonné|||Série de masses en acier inoxydable", "Calibrated item", "")
-    cover.text(f"Numéro de série|||{form.serial}", "Serial number", "")
-    cover.row("Étalonné le", "", "", form.calibrated)
-    cover.text("Calibrated on", "", "Ce certificat comprend 2 pages.")
-    pen = Pen(form, "Annexe", report=True)
-    pen.title("4. RÉSULTATS")
-    pen.text("Les valeurs sont données pour une masse volumique de l'air de 1,2 kg/m³.|<|<|<|<|<|<|<|<|<|<", "")
-    pen.header(
-        "Repère|Valeur|<|Masse|<|Écart à la|<|Incertitude|<|EMT|<",
-        "^|nominale|<|conventionnelle|<|valeur nominale|<|élargie ±|<|classe F1|<",
-    )
-    for mark, unit, figures in [
-        ("fil", "mg", "200 200.012 0.020 0.06"),
-        ("fil", "mg", "500 499.981 0.025 0.08"),
-        ("sans", "g", "1 1.000021 0.030 0.10"),
-        ("A", "g", "20 20.000064 0.080 0.25"),
-        ("B", "g", "20 19.999952 0.080 0.25"),
-        ("sans", "g", "100 100.00013 0.16 0.5"),
-        ("sans", "g", "500 499.99938 0.80 2.5"),
-        ("sans", "kg", "1 1.0000017 1.6 5"),
-    ]:
-        nominal, mass, u, limit = numbers(figures)
-        error = form.expect(unit, nominal, mass, u, "mg") * {"mg": 1, "g": 1000, "kg": 1000000}[unit]
-        pen.data(mark, nominal, unit, mass, unit, error.quantize(u), "mg", u, "mg", limit, "mg")
-    pen.text("", "5. TRAÇABILITÉ", "Masses de référence de classe E2.", "", "Fin du certificat")
-    air = Pen(form, "Poussée air")
-    air.header("Série|t (°C)|p (hPa)|HR (%)|ρa (kg/m³)")
-    for row in table("1 20.3 1008.2 47 1.192; 2 20.4 1008.0 47 1.192; 3 20.4 1007.6 48 1.191"):
-        air.data(*row)
-    return form
-
-
-def pt_welding_set() -> Form:
-    """No U; three readings of the display, each with its unit; stacked tables padded with dashes."""
-    form = Form("RC-0718-26", "F1624-00931", date(2026, 7, 7))
-    pen = Pen(form, "Plan1", margin=1, report=True)
-    pen.title(f"Exemplo Assistência Técnica|<|<|<|RELATÓRIO DE CALIBRAÇÃO|<|<|<|<|Nº|{form.number}|<", "")
-    pen.title("1 - DADOS DO EQUIPAMENTO")
-    pen.text("Cliente: Caldeiraria Exemplo|<|<|<|<|<|Equipamento: Fonte de soldagem MIG|<|<|<|<|<")
-    pen.text(f"Série: {form.serial}|<|<|<|<|<|Patrimônio:|<|<|<|<|<")
-    pen.text("Calibrado em: 07/07/2026|<|<|<|<|<|Próxima calibração: 07/01/2027|<|<|<|<|<", "")
-    for title, unit, places, rows in [
-        ("2 - AMPERÍMETRO", "A", 1, "80.0 82 81 82; 160.0 163 163 162; 240.0 244 245 244; 320.0 326 325 327"),
-        ("3 - VOLTÍMETRO", "V", 2, "18.00 17.8 17.9 17.8; 24.00 23.7 23.8 23.8; 32.00 31.6 31.7 31.5"),
-    ]:
-        pen.title(title)
-        pen.header(
-            "Valor do padrão|<|Indicação no instrumento|<|<|<|<|<|Média|<|Erro|<",
-            "^|^|1ª leitura|<|2ª leitura|<|3ª leitura|<|^|^|^|^",
-        )
-        for standard, *readings in table(rows):
-            middle = mean(readings, places)
-            cells: list[Value] = []
-            for figure in (standard, *readings, middle, form.expect(unit, standard, middle)):
-                cells += [figure, unit]
-            pen.data(*cells)
-        for _ in range(6 - len(table(rows))):
-            pen.data(*["-", unit] * 6)
-        pen.gap()
-    pen.text("4 - PARECER", "( X ) Aprovado|||(   ) Reprovado", "", "Técnico executante")
-    return form
-
-
-FORMS = [de_power_meter, en_clamp_meter, id_centrifuge, fr_weights, pt_welding_set]
+FORMS = [zh_hipot_tester, it_function_generator, nl_dry_block, sv_lcr_meter, en_defibrillator]

@@ -1,4 +1,4 @@
-"""Five forms of the unseen set, with the unit in a heading, a column, a number format or a note."""
+"""Five forms of the unseen set, with the unit in a heading, a title or the figure's own cell."""
 
 from datetime import date
 from decimal import Decimal
@@ -6,135 +6,166 @@ from decimal import Decimal
 from paper import Form, Pen, mean, table
 
 
-def it_hygrometer() -> Form:
-    """Points across, with a column of symbols and one of units; a condition above the reference."""
-    form = Form("UR-0153-26", "61784420", date(2026, 2, 17))
-    data = Pen(form, "Anagrafica")
-    data.text("Committente|Salumificio Esempio S.p.A.", "Strumento|Igrometro capacitivo", "Commessa|26/0088")
-    pen = Pen(form, "Stampa", report=True)
-    pen.title(f"Certificato di Taratura {form.number}|<|<|<|<|<|<|<", "Certificate of Calibration|<|<|<|<|<|<|<", "")
-    pen.text(f"Numero di serie\nSerial number|{form.serial}|<||Modello\nModel|HC-2|<")
-    pen.row("Data di taratura\nCalibration date", form.calibrated, "", "", "Registro\nRecord", "RL-26-41")
+def es_luxmeter() -> Form:
+    """Points across, under merged ranges; three readings down; a relative U."""
+    form = Form("OPT-26-0377", "Q612958", date(2026, 4, 22), "correction")
+    bench = Pen(form, "Banco")
+    bench.header("Distancia (m)|Corriente de lámpara (A)|Iluminancia (lx)")
+    for row in table("3.162 5.812 50.2; 1.826 5.812 150.4; 1.000 5.813 501; 0.707 5.812 1003; 0.527 5.812 1805"):
+        bench.data(*row)
+    pen = Pen(form, "Hoja de resultados", margin=1, report=True)
+    pen.title("Laboratorio de Fotometría Ejemplo|<|<|<|<|<", "")
+    pen.text(f"Certificado No.|{form.number}|<|Expediente|E-1180", "Peticionario|Prevención Ejemplo S.L.")
+    pen.text(f"Equipo|Luxómetro|<|No. de serie|{form.serial}")
+    pen.row("Calibrado el", form.calibrated, "", "Iluminante", "A (2856 K)")
+    points = table(
+        """50.2 49.1 49.2 49.1 2.4; 150.4 147.3 147.5 147.2 2.1; 501 489 490 490 1.9; 1003 981 979 980 1.9;
+        1805 1759 1762 1760 2.2"""
+    )
+    means = [mean(point[1:4]) for point in points]
+    pen.gap()
+    pen.header("Escala|200 lx|<|2000 lx|<|<")
+    pen.data("Iluminancia de referencia / lx", *(point[0] for point in points))
+    for n in range(1, 4):
+        pen.data(f"{n}.ª lectura / lx", *(point[n] for point in points))
+    pen.data("Promedio / lx", *means)
+    pen.display("CDEFG", "0.0")
+    pen.data("Corrección / lx", *(form.expect("lx", p[0], m, p[4], "%") for p, m in zip(points, means, strict=True)))
+    pen.display("CDEFG", "0.0")
+    pen.data("Incertidumbre relativa / %", *(point[4] for point in points))
+    pen.data("Factor de cobertura", *[2] * 5)
+    pen.text("", "Se ajustó el cero con el detector tapado.", "", "Fdo.: Director técnico")
+    return form
+
+
+def da_fridge_thermometer() -> Form:
+    """No U; a key column of probes; the unit typed into each cell; a list of the equipment used."""
+    form = Form("SR-26-3015", "EK4-009172", date(2026, 1, 14))
+    pen = Pen(form, "Rapport", dates="dd-mm-yy", report=True)
+    pen.title("Eksempel Køleservice ApS|<|<|<|<|<", "Kontrol af temperaturovervågning|<|<|<|<|<", "")
+    pen.text(f"Rapportnr.|{form.number}||Sagsnr.|88120", f"Anlæg|Temperaturlogger, 4 følere||Fabr. nr.|{form.serial}")
+    pen.row("Udført dato", form.calibrated, "", "Næste kontrol", date(2027, 1, 14))
+    pen.gap()
+    pen.header("Føler|Placering|Referencetermometer|Logger viser|Afvigelse|Godkendt")
+
+    def typed(figure: Decimal) -> str:
+        return f"{figure} °C".replace(".", ",")
+
+    for probe, place, rows in [
+        ("F1", "Kølerum", "2.1 2.4; 7.9 8.1"),
+        ("F2", "Medicinkøleskab", "2.0 1.8; 8.1 7.8"),
+        ("F3", "Frostrum", "-24.8 -24.2; -18.1 -17.7"),
+        ("F4", "Lager", "15.2 15.3; 24.9 25.3"),
+    ]:
+        for true, shown in table(rows):
+            pen.data(probe, place, typed(true), typed(shown), typed(form.expect("°C", true, shown)), "Ja")
+    for _ in range(4):
+        pen.data(*[""] * 6)
+    pen.text("", "Acceptkriterium: ± 1,0 °C", "", "Anvendt udstyr|Serienr.|Sporbarhed")
+    pen.text("Pt100-termometer|55-1873|Certifikat 25-7731", "", "Montør||Kundens kvittering")
+    return form
+
+
+def no_crane_scale() -> Form:
+    """No U; stacked tables with the unit in each title; a share of the capacity first; an error in per cent too."""
+    form = Form("LK-2026-118", "DL25-40716", date(2026, 8, 18))
+    pen = Pen(form, "Testskjema", margin=1, dates="dd.mm.yyyy", report=True)
+    pen.title("KALIBRERINGSRAPPORT / CALIBRATION REPORT|<|<|<|<", "")
+    pen.text(f"Rapport nr. / Report no.|<|{form.number}", "Eier / Owner|<|Eksempel Løft AS")
+    pen.text("Utstyr / Equipment|<|Kranvekt 25 t", f"Serie nr. / Serial no.|<|{form.serial}")
+    pen.row("Testdato / Date of test", "", form.calibrated)
+    pen.text("Referansecelle / Master cell|<|RC-50, s/n 30981")
+    for title, rows in [
+        ("Før justering / As found (kg)", "20 5000 5040; 40 10000 10070; 60 15000 15110; 100 25000 25190"),
+        ("Etter justering / As left (kg)", "20 5000 5000; 40 10000 10010; 60 15000 15010; 100 25000 24980"),
+    ]:
+        pen.gap(2)
+        pen.title(f"{title}|<|<|<|<")
+        pen.header(
+            "% av WLL|Påført last|Avlest last|Differanse|Avvik %", "% of WLL|Applied load|Readout|Difference|Error %"
+        )
+        for share, load, shown in table(rows):
+            error = form.expect("kg", load, shown)
+            pen.data(share, load, shown, error, error / load)
+            pen.display("F", "0.00%")
+    pen.text("", "Krav / Requirement: ± 0,5 %", "", "Kontrollør / Inspector")
+    Pen(form, "Kunder").text("Kundenr.|Navn", "1001|Eksempel Løft AS", "1002|Eksempel Verft AS")
+    return form
+
+
+def en_spectrophotometer() -> Form:
+    """A hidden sheet of certified values; stacked tables of different shapes; the filter's U beside the result's."""
+    form = Form("UV/26/0581", "A1145 5307", date(2026, 2, 26))
+    peaks = table("279.35 279.5 0.10 0.16; 360.88 361.0 0.10 0.16; 453.62 453.4 0.10 0.17; 536.47 536.2 0.10 0.17")
+    filters = table(
+        "440 9.82 9.9 0.05 0.09; 440 29.64 29.8 0.12 0.16; 546 50.71 50.5 0.20 0.24; 635 91.38 91.2 0.30 0.35"
+    )
+    store = Pen(form, "CRM")
+    store.header("Peak|Certified value (nm)|Uncertainty (nm)")
+    for n, (certified, _, own, _) in enumerate(peaks, 1):
+        store.data(n, certified, own)
+    store.sheet.sheet_state = "hidden"
+    pen = Pen(form, "Customer Copy", margin=1, dates="d-mmm-yy", report=True)
+    form.book.active = 1
+    pen.title("Example Analytical Services|<|<|<|<|<|<", "UV-Visible Spectrophotometer Calibration|<|<|<|<|<|<", "")
+    pen.text(f"Certificate ref.|{form.number}|<|Site|QC laboratory", f"Instrument serial|{form.serial}|<|Firmware|2.14")
+    pen.row("Date of visit", form.calibrated, "", "Slit width", "1 nm")
+    pen.title("", "Section A - Wavelength accuracy (holmium oxide glass)")
+    pen.header("Certified peak (nm)|CRM uncertainty (nm)|Observed peak (nm)|Bias (nm)|Expanded uncertainty (nm)|Status")
+    for certified, observed, own, u in peaks:
+        pen.data(certified, own, observed, form.expect("nm", certified, observed, u), u, "PASS")
     pen.gap(2)
-    points = table("23.1 11.4 12.3 0.9; 23.0 33.1 33.7 1.0; 23.0 54.2 54.4 1.2; 23.2 75.4 74.8 1.4; 23.1 90.2 88.9 1.7")
-    temperatures, references, readings, uncertainties = zip(*points, strict=True)
-    errors = [form.expect("%RH", reference, reading, u) for _, reference, reading, u in points]
-    pen.data("Punto di misura", "Simbolo", "Unità", *range(1, 6))
-    pen.data("Temperatura dell'aria", "t", "°C", *temperatures)
-    pen.data("Umidità di riferimento", "Ur", "%RH", *references)
-    pen.data("Valore indicato", "Ui", "%RH", *readings)
-    pen.data("Differenza", "Ui - Ur", "%RH", *errors)
-    pen.data("Incertezza di taratura", "U", "%RH", *uncertainties)
-    pen.text("", "Tempo di stabilizzazione: 60 min per punto", "", "Lo sperimentatore")
+    pen.title("Section B - Transmittance accuracy (neutral density filters)")
+    pen.header(
+        "Filter|Wavelength (nm)|Transmittance (%)|<|<|Expanded uncertainty (%)|Status",
+        "^|^|Certified|Observed|Bias|^|^",
+    )
+    for n, (wavelength, certified, observed, _, u) in enumerate(filters, 1):
+        pen.data(f"ND{n}", wavelength, certified, observed, form.expect("%", certified, observed, u), u, "PASS")
+    pen.gap(2)
+    pen.title("Section C - Lamp usage")
+    pen.header("Lamp|Hours run|Rated life")
+    pen.data("Deuterium", 812, 2000)
+    pen.data("Tungsten", 1140, 2000)
+    pen.text("", "Service engineer|||Customer representative")
     return form
 
 
-def sv_platform_scale() -> Form:
-    """No U; the unit in the number format; a test of corner loads beside the results."""
-    form = Form("S-48817", "C0931556", date(2026, 11, 4))
-    pen = Pen(form, "Blad1", dates="yyyy-mm-dd", report=True)
-    pen.title("Exempel Vågservice AB|||||Kalibreringsprotokoll", "")
-    pen.row("Protokoll nr", form.number, "", "", "", "Datum", form.calibrated)
-    pen.text("Kund|Exempel Lager AB||||Placering|Lastkaj 2", f"Vågtyp|Golvvåg||||Serienr|{form.serial}")
-    pen.text("Max|1500 kg||||Skaldel|0,5 kg", "")
-    pen.title("Belastningsprov|||||Hörnprov 500 kg")
-    pen.header("Belastning|Visning|Fel|Tillåtet fel||Läge|Visning")
-    rows = "10.0 10.0 0.5; 250.0 250.0 0.5; 500.0 500.5 1.0; 750.0 750.5 1.0; 1000.0 1001.0 1.0; 1500.0 1501.0 1.5"
-    corners = [("Mitt", "500.5"), ("Vänster fram", "500.0"), ("Höger fram", "500.5"), ("Bak", "501.0")]
-    for n, (load, shown, limit) in enumerate(table(rows)):
-        corner = (corners[n][0], Decimal(corners[n][1])) if n < len(corners) else ()
-        pen.data(load, shown, form.expect("kg", load, shown), limit, "", *corner)
-        for column in "ABCDG":
-            pen.sheet[f"{column}{pen.at}"].number_format = '0.0" kg"'
-    pen.gap(5)
-    pen.text("Använda vikter|M1, sats 7", "Anmärkning", "Signatur|Servicetekniker")
+def de_pin_gauges() -> Form:
+    """Material measures with numbers of their own; three planes; the deviation in another unit; a template sheet."""
+    form = Form("L 26 11 0734", "PS-40388", date(2026, 11, 24))
+    header = (
+        "Pos.|Stift-Nr.|Nenn-Ø\n[mm]|Durchmesser in Messebene [mm]|<|<|Mittl. Ø\n[mm]|Abmaß\n[µm]|U95\n[µm]|Befund",
+        "^|^|^|vorn|Mitte|hinten|^|^|^|^",
+    )
+    blank = Pen(form, "Vorlage")
+    blank.title("Kalibrierprotokoll Prüfstifte", "")
+    blank.text("Kalibrier-Nr.:", "Satz-Nr.:", "Kalibrierdatum:", "")
+    blank.header(*header)
+    for n in range(1, 13):
+        blank.data(n, *[""] * 9)
+    pen = Pen(form, "0734", dates="dd.mm.yyyy", report=True)
+    pen.title("Kalibrierprotokoll Prüfstifte|<|<|<|<|<|<|<|<|<", "")
+    pen.text(f"Kalibrier-Nr.:||{form.number}||||Kunde:|Beispiel Drehteile GmbH")
+    pen.text(f"Satz-/Serien-Nr.:||{form.serial}||||Toleranz:|± 1 µm")
+    pen.row("Kalibrierdatum:", "", form.calibrated, "", "", "", "Temperatur:", "20,1 °C")
+    pen.gap()
+    pen.header(*header)
+    rows = table(
+        """1.00 1.0003 1.0004 1.0002 0.4; 1.50 1.4996 1.4998 1.4998 0.4; 2.00 2.0005 2.0006 2.0006 0.4;
+        2.50 2.4986 2.4988 2.4991 0.4; 3.00 3.0001 3.0002 3.0000 0.5; 4.00 3.9994 3.9997 3.9996 0.5;
+        5.00 5.0007 5.0008 5.0006 0.5"""
+    )
+    for n, (nominal, *diameters, u) in enumerate(rows, 1):
+        middle = mean(diameters)
+        error = form.expect("mm", nominal, middle, u, "µm") * 1000
+        pen.data(n, 40387 + n, nominal, *diameters, middle, error, u, "i.O." if abs(error) <= 1 else "n.i.O.")
+        pen.display("G", "0.0000")
+        pen.display("H", "+0.0;-0.0;0.0")
+    for n in range(len(rows) + 1, 13):
+        pen.data(n, *[""] * 9)
+    pen.text("", "Pos. 4 ist abgenutzt und wurde gekennzeichnet.", "", "Prüfer||||Freigabe")
     return form
 
 
-def da_anemometer() -> Form:
-    """Figures typed as text with a decimal comma; last year's results, in the same form, on another sheet."""
-    form = Form("LH 26-0642", "0291 4471", date(2026, 12, 1), "correction")
-    header = "Tunneltryk\n[Pa]|Sand hastighed\n[m/s]|Visning\n[m/s]|Korrektion\n[m/s]|Måleusikkerhed\n[m/s]"
-
-    def typed(*figures: Decimal) -> list[str]:
-        return [str(figure).replace(".", ",") for figure in figures]
-
-    pen = Pen(form, "Udskrift", margin=2, report=True)
-    pen.title("KALIBRERINGSCERTIFIKAT|<|<|<|<", "")
-    pen.text(f"Certifikatnummer:||{form.number}", "Udstyr:||Vingehjulsanemometer", "Kundemærke:")
-    pen.text(f"Serienummer:||{form.serial}", "Kalibreret den:||1. december 2026", "Udstedt den:||3. december 2026", "")
-    pen.header(header)
-    rows = """0.6 1.02 0.94 0.04; 3.8 2.51 2.46 0.05; 15.1 5.03 5.01 0.07; 60.4 10.04 10.12 0.12;
-        135.2 15.01 15.19 0.17; 241.0 20.05 20.34 0.23"""
-    for pressure, true, shown, u in table(rows):
-        pen.data(*typed(pressure, true, shown, form.expect("m/s", true, shown, u), u))
-    pen.text("", "Korrektionen lægges til visningen.", "", "Kalibreret af:||Tekniker")
-    old = Pen(form, "2025", margin=2)
-    old.title("Sidste års resultater", "")
-    old.header(header)
-    for pressure, true, shown, u in table("0.6 1.00 0.95 0.04; 15.0 5.01 5.02 0.07; 240.1 20.01 20.24 0.23"):
-        old.data(*typed(pressure, true, shown, true - shown, u))
-    return form
-
-
-def en_decade_box() -> Form:
-    """A sheet for each page, two of them with results; stacked tables; values without an error column."""
-    form = Form("U26/5071", "D-118832", date(2026, 8, 11), "value")
-    front = Pen(form, "P1", margin=1, dates="d mmmm yyyy")
-    front.title("Certificate of Calibration|<|<|<", "")
-    front.text(f"|||Certificate Number\n{form.number}", "SUBMITTED BY|Example Instruments Ltd")
-    front.text("APPARATUS|Four-dial resistance box", f"MAKER'S SERIAL No.|{form.serial}")
-    front.row("DATE RECEIVED", date(2026, 8, 4))
-    front.row("DATE OF MEASUREMENTS", form.calibrated)
-    pages = {
-        "P2": [
-            ("Table 1: 1 Ω steps", "Ω", "mΩ", "1 1.0012 0.3; 2 2.0019 0.3; 5 5.0034 0.4; 10 10.0051 0.5"),
-            ("Table 2: 10 Ω steps", "Ω", "mΩ", "20 20.003 1; 50 50.008 2; 100 100.014 3"),
-        ],
-        "P3": [
-            ("Table 3: 100 Ω steps", "Ω", "Ω", "200 199.987 0.005; 500 499.962 0.011; 900 899.941 0.019"),
-            ("Table 4: 1 kΩ steps", "kΩ", "Ω", "2 2.00011 0.05; 5 5.00032 0.11; 10 10.00058 0.21"),
-        ],
-    }
-    for name, parts in pages.items():
-        pen = Pen(form, name, margin=1, report=True)
-        pen.title(f"Continuation sheet|||{form.number}", "")
-        for title, unit, u_unit, rows in parts:
-            pen.title(title)
-            pen.header(f"Dial setting, {unit}|Measured resistance, {unit}|Uncertainty of measurement, ± {u_unit}")
-            pen.gap()
-            for setting, measured, u in table(rows):
-                form.expect(unit, setting, measured, u, u_unit)
-                pen.data(setting, measured, u)
-            pen.gap(2)
-        pen.text("The residual resistance of 0.021 Ω has been subtracted.")
-    check = Pen(form, "Bridge check")
-    check.header("Standard, Ω|Reading, Ω|Difference, ppm")
-    for standard, reading in table("1.000004 1.000006; 100.0007 100.0009; 10000.03 10000.02"):
-        check.data(standard, reading, round((reading / standard - 1) * 1000000, 1))
-    return form
-
-
-def de_coating_gauge() -> Form:
-    """No U; the unit in a note above the table; five readings under a merged heading; empty spacer columns."""
-    form = Form("2026/0419-SD", "SN 130577", date(2026, 4, 9))
-    pen = Pen(form, "Tabelle1", dates="dd.mm.yyyy", report=True)
-    pen.title("Prüfbericht Schichtdickenmessgerät|<|<|<|<|<|<|<|<|<|<|<", "")
-    pen.text(f"Bericht Nr.:||{form.number}|||||Kunde:||Beispiel Lackiertechnik KG")
-    pen.text(f"Geräte-Nr.:||{form.serial}|||||Sonde:||Fe 1500", "Prüfmittel-Nr.:|||||||Substrat:||Stahl")
-    pen.row("Prüfdatum:", "", form.calibrated, "", "", "", "", "Intervall:", "", "12 Monate")
-    pen.text("", "Alle Werte in µm", "")
-    pen.header("Folie|Foliendicke||Einzelmesswerte|<|<|<|<||MW|Diff.|Toleranz", "Nr.|Soll||a|b|c|d|e||Ist|Ist - Soll|±")
-    rows = """4711 23.6 24 24 23 24 25 1.7; 4712 51.2 52 51 52 52 51 2.5; 4713 124.0 125 126 125 124 126 4.7;
-        4714 248.5 251 250 252 250 251 8.5; 4715 497.0 493 495 494 492 494 15.9; 4716 986.0 978 980 977 981 979 30.6"""
-    for foil, thickness, *readings, limit in table(rows):
-        middle = mean(readings, 1)
-        pen.data(foil, thickness, "", *readings, "", middle, form.expect("µm", thickness, middle), limit)
-    pen.gap(4)
-    pen.text("Das Gerät liegt innerhalb der Herstellertoleranz.", "", "Geprüft:||Service")
-    Pen(form, "Tabelle2")
-    Pen(form, "Tabelle3")
-    return form
-
-
-FORMS = [it_hygrometer, sv_platform_scale, da_anemometer, en_decade_box, de_coating_gauge]
+FORMS = [es_luxmeter, da_fridge_thermometer, no_crane_scale, en_spectrophotometer, de_pin_gauges]
