@@ -3,7 +3,6 @@
 // Widths and, where no cell wraps, heights are worked out here: Typst's automatic ones lay every cell out again.
 #let data-table(columns, single-lines, whole-rows, gaps, cells) = layout(area => {
   let inset = 0.55em.to-absolute()
-  let padding = if tight { 0.34em } else { 0.44em }
   let width(body) = measure(body).width + 0.3pt
   let widest(texts, ..style) = calc.max(0pt, ..texts.map(body => width(text(..style, body))))
   let side(column) = if column.numeric { right } else { left }
@@ -34,6 +33,10 @@
     own * scale + wish * granted + if column.grows { each } else { 0pt }
   })
 
+  // A table that fills a page has closer rows.
+  let cells = cells(gaps.map(((room, own)) => h((width(room) - width(own)) * scale)))
+  let padding = if tight or cells.len() > 30 * columns.len() { 0.34em } else { 0.44em }
+
   let wraps = not single-lines or granted < 1 or calc.max(..full) > area.width / 3
   let height = if wraps { auto } else {
     let one-line = columns.map(column => column.widest).flatten().join()
@@ -54,7 +57,7 @@
     stroke: (x: none, y: hairline),
     table.hline(stroke: 0.7pt + accent),
     table.header(..columns.map(heading), table.hline(stroke: 0.5pt + accent)),
-    ..cells(gaps.map(((room, own)) => h((width(room) - width(own)) * scale))),
+    ..cells,
   )
 })
 #let marked(body) = table.cell(fill: luma(232), body)
