@@ -76,7 +76,10 @@ fn refuse_errors(problems: &Diagnostics) -> Result<(), Error> {
 /// Reads a TOML job or a workbook. A workbook may hold many certificates.
 pub fn read(path: impl AsRef<Path>, options: &Options) -> Result<Vec<Job>, Error> {
     let Options { lab, layout, language, template, draft } = options.clone();
-    match Reader::new(input::Options { lab, layout, language, draft }).read(path.as_ref()).map_err(Error)? {
+    match Reader::new(input::Options { lab, layout, language, draft, ..Default::default() })
+        .read(path.as_ref())
+        .map_err(Error)?
+    {
         Contents::Jobs(jobs) => {
             let job =
                 |read: input::Read| refuse_errors(&read.problems).map(|()| Job { read, template: template.clone() });

@@ -35,6 +35,7 @@ mod pdf;
 mod pipeline;
 mod render;
 mod self_test;
+mod serve;
 mod spreadsheet;
 
 pub use api::{Certificate, Error, Job, Options, Rounded, Rule, evaluate, read, render, round};

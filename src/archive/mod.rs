@@ -3,10 +3,11 @@
 //! A certificate is known by its number, not by its path. The PDFs are the only record.
 
 mod cache;
+pub mod checked;
 mod difference;
 pub mod file_name;
 pub mod index;
-mod issued;
+pub mod issued;
 pub mod listing;
 pub mod lock;
 pub mod record;

@@ -1,6 +1,6 @@
 //! Replacing a certificate: the old PDF and the files beside it move to `replaced/`. Nothing issued is destroyed.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use crate::diagnostic::{Diagnostic, Fallible};
 use crate::input::folder_of;
@@ -12,9 +12,13 @@ pub const FOLDER: &str = "replaced";
 pub struct Moves(Vec<(PathBuf, PathBuf)>);
 
 impl Moves {
-    /// Moves files that belong together to names that are free, keeping their endings. Returns the first one's.
     pub fn set_aside(&mut self, files: &[PathBuf]) -> Fallible<PathBuf> {
-        let (first, folder) = (&files[0], folder_of(&files[0]).join(FOLDER));
+        self.move_into(&folder_of(&files[0]).join(FOLDER), files)
+    }
+
+    /// Moves files that belong together to names that are free, keeping their endings. Returns the first one's.
+    pub fn move_into(&mut self, folder: &Path, files: &[PathBuf]) -> Fallible<PathBuf> {
+        let first = &files[0];
         let stem = first.file_stem().unwrap_or_default().to_string_lossy();
         let target = |file: &PathBuf, count: usize| {
             let name = file.file_name().unwrap_or_default().to_string_lossy();
@@ -26,7 +30,7 @@ impl Moves {
         let is_free =
             |count: &usize| files.iter().chain([&pdf]).all(|file| target(file, *count).symlink_metadata().is_err());
         let count = (1..).find(is_free).unwrap_or(1);
-        std::fs::create_dir_all(&folder).map_err(|error| Diagnostic::io("write", &folder, &error))?;
+        std::fs::create_dir_all(folder).map_err(|error| Diagnostic::io("write", folder, &error))?;
         for file in files {
             std::fs::rename(file, target(file, count)).map_err(|error| Diagnostic::io("move", file, &error))?;
             self.0.push((file.clone(), target(file, count)));

@@ -5,12 +5,13 @@ use std::path::{Path, PathBuf};
 
 use walkdir::{DirEntry, WalkDir};
 
+use super::Config;
 use crate::diagnostic::Diagnostic;
 use crate::input::{LANGUAGE_FOLDER, PROFILE_NAME, folder_of, is_register};
 use crate::pdf::FONT_FOLDER;
 use crate::render::TEMPLATE_FOLDER;
 
-const EXTENSIONS: [&str; 8] = ["toml", "xlsx", "xlsm", "xlsb", "xls", "ods", "csv", "tsv"];
+pub const EXTENSIONS: [&str; 8] = ["toml", "xlsx", "xlsm", "xlsb", "xls", "ods", "csv", "tsv"];
 /// What a shell's `*` also picks up in a lab's folder.
 const NEVER_JOBS: [&str; 9] = ["pdf", "typ", "json", "xml", "png", "jpg", "jpeg", "svg", "md"];
 
@@ -52,7 +53,8 @@ pub struct Found {
     pub labs_folders: Vec<PathBuf>,
 }
 
-pub fn find(inputs: &[PathBuf], output: Option<&Path>, layout: Option<&Path>) -> Found {
+pub fn find(inputs: &[PathBuf], output: Option<&Path>, config: &Config) -> Found {
+    let layout = config.read.layout.as_deref();
     let output = output.and_then(|folder| folder.canonicalize().ok());
     let mut seen: HashSet<PathBuf> = layout.and_then(|layout| layout.canonicalize().ok()).into_iter().collect();
     let (mut found, mut labs_folders) = (Vec::new(), Vec::new());
@@ -67,7 +69,12 @@ pub fn find(inputs: &[PathBuf], output: Option<&Path>, layout: Option<&Path>) ->
             (_, true) => !is_hidden(entry) && entry.path().canonicalize().ok() != output,
             (_, false) => !is_hidden(entry) && has_extension(entry.path(), &EXTENSIONS),
         };
-        for entry in WalkDir::new(&input).follow_links(true).sort_by_file_name().into_iter().filter_entry(is_wanted) {
+        for entry in WalkDir::new(&input)
+            .follow_links(config.root.is_none())
+            .sort_by_file_name()
+            .into_iter()
+            .filter_entry(is_wanted)
+        {
             match entry {
                 Ok(entry) => {
                     let (path, name) = (entry.path(), name(entry.path()));

@@ -5,22 +5,31 @@ mod issue;
 mod message;
 mod passed_over;
 mod pool;
+pub mod preview;
 mod report;
 mod run;
+mod shown;
 mod summary;
 mod task;
 pub mod worker;
 
+use std::num::NonZero;
 use std::path::{Path, PathBuf};
 
-pub use discover::{expand, has_extension, is_passed_over};
-pub use report::{Format as ReportFormat, check_target as check_report_target, write as write_report};
+pub use discover::{EXTENSIONS, expand, has_extension, is_passed_over};
+pub use report::{
+    Format as ReportFormat, bytes as report_bytes, check_target as check_report_target, write as write_report,
+};
 pub use run::run;
 use serde::{Deserialize, Serialize};
 
 pub use crate::archive::sidecar::Emit;
 use crate::diagnostic::{Diagnostic, Location};
 use crate::input;
+
+/// The limits for each certificate, unless a flag says otherwise.
+pub const SECONDS: NonZero<u64> = NonZero::new(60).unwrap();
+pub const MEGABYTES: NonZero<usize> = NonZero::new(2048).unwrap();
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Config {
@@ -31,12 +40,19 @@ pub struct Config {
     pub seconds: u64,
     /// For each worker.
     pub megabytes: usize,
+    /// A canonical folder outside of which nothing is read.
+    pub root: Option<PathBuf>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Action {
     Build(Build),
-    Check { json: bool, explain: bool },
+    /// Says what this build would do, and writes nothing.
+    Survey(Build),
+    Check {
+        json: bool,
+        explain: bool,
+    },
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -51,6 +67,8 @@ pub enum Status {
     Built,
     Unchanged,
     Checked,
+    /// In a survey: only `force` would build it.
+    InTheWay,
     Failed,
 }
 
@@ -60,7 +78,7 @@ impl Status {
             Self::Built => "built",
             Self::Unchanged => "unchanged",
             Self::Checked => "checked",
-            Self::Failed => "failed",
+            Self::InTheWay | Self::Failed => "failed",
         }
     }
 }
@@ -70,6 +88,8 @@ impl Status {
 pub struct Outcome {
     pub input: String,
     pub number: Option<String>,
+    /// Its description and serial number.
+    pub item: Vec<String>,
     pub status: Status,
     pub verdict: Option<String>,
     pub out_of_tolerance: bool,
@@ -89,6 +109,7 @@ impl Outcome {
         Self {
             input: input.display().to_string(),
             number,
+            item: Vec::new(),
             status: Status::Failed,
             verdict: None,
             out_of_tolerance: false,

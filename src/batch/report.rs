@@ -74,13 +74,15 @@ fn row(outcome: &Outcome) -> [Option<String>; 6] {
 }
 
 pub fn write(path: &Path, format: Format, outcomes: &[Outcome]) -> Fallible<()> {
+    write::replace(path, &bytes(format, outcomes).map_err(|error| error.at(&Location::file(path)))?)
+}
+
+pub fn bytes(format: Format, outcomes: &[Outcome]) -> Fallible<Vec<u8>> {
     let rows = outcomes.iter().map(row);
     let failed = |error: &dyn std::fmt::Display| {
-        Diagnostic::error(format!("cannot make the report: {error}"))
-            .at(&Location::file(path))
-            .hint("try another format")
+        Diagnostic::error(format!("cannot make the report: {error}")).hint("try another format")
     };
-    let bytes = match format {
+    Ok(match format {
         Format::Csv => csv(rows).map_err(|error| failed(&error))?,
         Format::Xlsx => xlsx(rows).map_err(|error| failed(&error))?,
         Format::Json => {
@@ -89,8 +91,7 @@ pub fn write(path: &Path, format: Format, outcomes: &[Outcome]) -> Fallible<()> 
             };
             format!("{:#}\n", rows.map(object).collect::<Value>()).into_bytes()
         }
-    };
-    write::replace(path, &bytes)
+    })
 }
 
 /// With the byte-order mark that Excel needs. A leading apostrophe keeps text from being run as a formula.

@@ -23,12 +23,16 @@ struct Scan<'a> {
 
 /// Reads every input first, so that clashing numbers are known before anything is written.
 pub fn run(inputs: &[PathBuf], config: &Config, workers: usize, progress: &mut dyn Progress) -> Fallible<()> {
-    let folder = if let Action::Build(build) = &config.action { Some(build.folder.as_path()) } else { None };
-    let found = discover::find(inputs, folder, config.read.layout.as_deref());
+    let (folder, is_survey) = match &config.action {
+        Action::Build(build) => (Some(build.folder.as_path()), false),
+        Action::Survey(build) => (Some(build.folder.as_path()), true),
+        Action::Check { .. } => (None, false),
+    };
+    let found = discover::find(inputs, folder, config);
     // A draft issues nothing.
     let archive = folder.filter(|_| !config.read.draft);
     let waiting = || Diagnostic::warning("another run is issuing into the output folder; waiting for it to end");
-    let _lock = archive.and_then(|folder| Lock::on(folder, &mut || progress.notice(waiting())));
+    let _lock = archive.filter(|_| !is_survey).and_then(|folder| Lock::on(folder, &mut || progress.notice(waiting())));
 
     let mut pool = Pool::new(config, workers)?;
     let Scan { mut plans, others, points_files, procedure_files } = scan(&found.files, &mut pool);
@@ -39,7 +43,7 @@ pub fn run(inputs: &[PathBuf], config: &Config, workers: usize, progress: &mut d
         .iter()
         .filter_map(|folder| passed_over::jobs_in(folder))
         .for_each(|notice| progress.notice(notice));
-    if plans.is_empty() {
+    if plans.is_empty() && !is_survey {
         let none = || {
             Diagnostic::error("found no job among the inputs").hint(
                 "a job is a .toml file or a workbook; lab.toml, layouts, procedures and files of points are not jobs",
@@ -50,7 +54,7 @@ pub fn run(inputs: &[PathBuf], config: &Config, workers: usize, progress: &mut d
     let others: Vec<&Path> = others.into_iter().map(|(path, _)| path).collect();
     passed_over::unused_tables(&others, &points_files).into_iter().for_each(|notice| progress.notice(notice));
     refuse_clashes(&mut plans);
-    folder.into_iter().for_each(write::clear_leftovers);
+    folder.filter(|_| !is_survey).into_iter().for_each(write::clear_leftovers);
     let holders = archive.map(index::holders).transpose()?.unwrap_or_default();
 
     progress.start(plans.len());
@@ -74,7 +78,7 @@ pub fn run(inputs: &[PathBuf], config: &Config, workers: usize, progress: &mut d
         progress.finish(match reply {
             Reply::Done(outcome) => *outcome,
             Reply::Failed(problems) => failed(problems),
-            Reply::Planned { .. } | Reply::PassedOver(_) => failed(vec![changed_meanwhile()]),
+            Reply::Planned { .. } | Reply::PassedOver(_) | Reply::Shown(_) => failed(vec![changed_meanwhile()]),
         });
     });
     Ok(())
@@ -100,6 +104,7 @@ fn scan<'a>(files: &'a [(PathBuf, Option<Diagnostic>)], pool: &mut Pool) -> Scan
             }
             Reply::PassedOver(reason) => scan.others.push((path, reason)),
             Reply::Failed(problems) => scan.plans.push(failed(problems)),
+            Reply::Shown(_) => scan.plans.push(failed(vec![changed_meanwhile()])),
             Reply::Done(outcome) => scan.plans.push(failed(outcome.problems)),
         }
     });

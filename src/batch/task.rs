@@ -4,8 +4,8 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use super::issue::{Done, Issue};
-use super::message::{Reply, changed_meanwhile};
-use super::{Action, Build, Config, Outcome, Plan, Status, summary};
+use super::message::{Reply, Subject, changed_meanwhile};
+use super::{Action, Build, Config, Outcome, Plan, Status, shown, summary};
 use crate::archive::file_name;
 use crate::archive::sidecar::Emit;
 use crate::diagnostic::{Fallible, Location};
@@ -27,11 +27,12 @@ fn target(build: &Build, stem: &str) -> PathBuf {
 }
 
 fn outcome(prepared: Prepared, status: Status, output: Option<&Path>, text: Option<String>) -> Outcome {
-    let is_done = !prepared.problems.has_errors();
+    let (is_done, item) = (!prepared.problems.has_errors(), &prepared.job.facts.item);
     let verdict = prepared.certificate.verdict.filter(|_| is_done);
     Outcome {
         input: prepared.job.at.file.to_string(),
         number: prepared.job.facts.certificate.number().map(Into::into),
+        item: [&item.description, &item.serial].into_iter().flatten().map(ToString::to_string).collect(),
         status: if is_done { status } else { Status::Failed },
         verdict: verdict.map(|verdict| verdict.name().into()),
         out_of_tolerance: verdict.is_some_and(|verdict| verdict.is_failure()),
@@ -95,7 +96,7 @@ impl Tasks {
 
     /// The outcome of a certificate that stands under its own name already, which spares reading its file again.
     fn unchanged(&mut self, read: Read, stem: &str) -> Option<Outcome> {
-        let Action::Build(build) = &self.action else { return None };
+        let (Action::Build(build) | Action::Survey(build)) = &self.action else { return None };
         let target = target(build, stem);
         if !build.emit.is_empty() || read.job.draft || !target.exists() {
             return None;
@@ -107,6 +108,29 @@ impl Tasks {
         let mut issue = Issue { prepared: &mut prepared, stages: &mut self.stages, build, target };
         let (output, lab_changes) = issue.decide(&[]).ok()?.kept?;
         Some(issued(prepared, Ok(Done { status: Status::Unchanged, output, lab_changes, notices: Vec::new() })))
+    }
+
+    fn survey(&mut self, read: Read, build: &Build, stem: &str, holders: &[PathBuf]) -> Outcome {
+        let mut prepared = Prepared::new(read, Wanted::default());
+        self.stages.make(&mut prepared, Upto::Source);
+        if prepared.problems.has_errors() {
+            return outcome(prepared, Status::Failed, None, None);
+        }
+        let target = target(build, stem);
+        match (Issue { prepared: &mut prepared, stages: &mut self.stages, build, target })
+            .decide(holders)
+            .map(|decision| decision.kept)
+        {
+            Ok(Some((output, lab_changes))) => {
+                Outcome { lab_changes, ..outcome(prepared, Status::Unchanged, Some(&output), None) }
+            }
+            Ok(None) => outcome(prepared, Status::Checked, None, None),
+            Err(refusal) => Outcome { notices: vec![refusal], ..outcome(prepared, Status::InTheWay, None, None) },
+        }
+    }
+
+    pub fn show(&mut self, subject: Subject) -> Reply {
+        shown::show(subject, &mut self.stages).map_or_else(Reply::Failed, Reply::Shown)
     }
 
     pub fn finish(&mut self, path: &Path, index: usize, planned: Option<&str>, holders: &[PathBuf]) -> Reply {
@@ -128,6 +152,7 @@ impl Tasks {
                     Issue { prepared: &mut prepared, stages: &mut self.stages, build: &build, target }.run(holders);
                 issued(prepared, done)
             }
+            Action::Survey(build) => self.survey(read, &build, &stem.unwrap_or_default(), holders),
             Action::Check { json, explain } => {
                 let steps = if explain { Steps::Kept } else { Steps::Dropped };
                 let mut prepared = Prepared::new(read, Wanted { steps, ..Wanted::default() });

@@ -10,6 +10,7 @@ use super::Config;
 use super::message::{Afterwards, Reply, Request};
 use super::task::Tasks;
 use crate::diagnostic::Diagnostic;
+use crate::input;
 
 const WATCH_EVERY: Duration = Duration::from_millis(25);
 
@@ -42,12 +43,14 @@ pub fn serve() -> io::Result<()> {
     std::thread::spawn(move || watch(clock, seconds, megabytes));
     // Processes scale better than Typst's own threads, so Typst stays on this one.
     rayon::ThreadPoolBuilder::new().num_threads(1).use_current_thread().build_global().map_err(io::Error::other)?;
+    config.root.clone().into_iter().for_each(input::confine);
     let mut tasks = Tasks::new(config);
     for line in lines {
         let request: Request = serde_json::from_str(&line?)?;
         clock.restart();
         let reply = catch_unwind(AssertUnwindSafe(|| match &request {
             Request::Scan(path) => tasks.scan(Path::new(path), &|| clock.restart()),
+            Request::Show(subject) => tasks.show(subject.clone()),
             Request::Finish { path, index, stem, holders } => {
                 let holders: Vec<PathBuf> = holders.iter().map(Into::into).collect();
                 tasks.finish(Path::new(path), *index, stem.as_deref(), &holders)

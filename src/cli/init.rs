@@ -31,7 +31,7 @@ pub fn run(arguments: &Arguments) -> Done {
         ("schemas/lab.json".into(), format!("{:#}\n", schema::lab()).into_bytes()),
     ];
     if let Some(name) = &arguments.procedure {
-        let starter::Starter { name, job, workbook } = starter::for_procedure(name)?;
+        let starter::Starter { name, job, workbook } = starter::for_procedure(name, starter::Numbering::Example)?;
         files.extend([(format!("{name}.toml"), with_schema("job", &job)), (format!("{name}.xlsx"), workbook)]);
     }
     write_new(&arguments.folder, &files)?;

@@ -34,10 +34,10 @@ pub struct Options {
     #[arg(short, long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=256))]
     jobs: Option<u16>,
     /// The time limit for each certificate
-    #[arg(long, value_name = "SECONDS", default_value = "60")]
+    #[arg(long, value_name = "SECONDS", default_value_t = batch::SECONDS)]
     timeout: NonZero<u64>,
     /// The memory limit for each certificate
-    #[arg(long, value_name = "MB", default_value = "2048")]
+    #[arg(long, value_name = "MB", default_value_t = batch::MEGABYTES)]
     max_memory: NonZero<usize>,
 }
 
@@ -52,13 +52,15 @@ impl Options {
     pub fn run(self, inputs: &[PathBuf], Run { draft, action }: Run) -> Fallible<Vec<Outcome>> {
         let workers =
             self.jobs.map_or_else(|| std::thread::available_parallelism().map_or(1, NonZero::get), Into::into);
-        let read = input::Options { lab: self.lab, layout: self.layout, language: self.language, draft };
+        let read =
+            input::Options { lab: self.lab, layout: self.layout, language: self.language, draft, ..Default::default() };
         let config = Config {
             read,
             template: self.template,
             action,
             seconds: self.timeout.get(),
             megabytes: self.max_memory.get(),
+            root: None,
         };
         let mut display = Display {
             bar: ProgressBar::hidden(),

@@ -5,8 +5,8 @@ use std::path::PathBuf;
 
 use super::{Done, terminal};
 use crate::diagnostic::{Diagnostic, Location};
-use crate::input::{Options, Read, Reader};
-use crate::pipeline::{Prepared, Wanted};
+use crate::input::{Options, Reader};
+use crate::pipeline::Prepared;
 
 /// Proposes a layout for a lab's own workbook, with a comment at each choice
 #[derive(clap::Args)]
@@ -23,13 +23,10 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { workbook, output }: Arguments) -> Done {
-    let first_error = |read: Read| {
-        let problems = Prepared::new(read, Wanted::default()).problems;
-        problems.into_vec().into_iter().find(Diagnostic::is_error)
-    };
-    let proposal = Reader::new(Options::draft()).propose(&workbook, &first_error)?;
+    let proposal = Reader::new(Options::draft()).propose(&workbook, &Prepared::first_error)?;
+    let text = proposal.preface + &proposal.layout;
     let Some(path) = output else {
-        terminal::result(proposal.text.trim_end())?;
+        terminal::result(text.trim_end())?;
         return Ok(true);
     };
     let mut file = std::fs::File::create_new(&path).map_err(|error| match error.kind() {
@@ -38,8 +35,8 @@ pub fn run(Arguments { workbook, output }: Arguments) -> Done {
             .hint("remove it, or choose another name"),
         _ => Diagnostic::io("write", &path, &error),
     })?;
-    file.write_all(proposal.text.as_bytes()).map_err(|error| Diagnostic::io("write", &path, &error))?;
+    file.write_all(text.as_bytes()).map_err(|error| Diagnostic::io("write", &path, &error))?;
     terminal::result(&path.display().to_string())?;
-    terminal::message(&format!("questions at its top: {}", proposal.questions));
+    terminal::message(&format!("questions at its top: {}", proposal.questions.len()));
     Ok(true)
 }

@@ -11,6 +11,7 @@ mod pdfs;
 mod round;
 mod schema;
 mod self_test;
+mod serve;
 mod sign;
 mod templates;
 mod terminal;
@@ -39,6 +40,7 @@ type Done = Result<bool, Vec<Diagnostic>>;
     about,
     after_help = "\
 Examples:
+  calcert serve my-lab                 the app, in your browser
   calcert init my-lab                  a lab folder to start from
   calcert build my-lab                 its certificates, into out/
   calcert check job.toml --explain     each point's way from readings to verdict
@@ -53,6 +55,7 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    Serve(serve::Arguments),
     Build(build::Arguments),
     Check(check::Arguments),
     Round(round::Arguments),
@@ -93,6 +96,7 @@ pub fn run() -> ExitCode {
 
 fn dispatch(command: Command) -> Done {
     match command {
+        Command::Serve(arguments) => serve::run(&arguments),
         Command::Build(arguments) => build::run(arguments),
         Command::Check(arguments) => check::run(arguments),
         Command::Round(arguments) => round::run(&arguments),

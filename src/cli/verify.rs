@@ -1,18 +1,17 @@
 //! `calcert verify`
 
-use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::panic::catch_unwind;
 use std::path::{Path, PathBuf};
 
 use indexmap::IndexSet;
-use serde_json::json;
 
 use super::{Done, pdfs, terminal};
+use crate::archive::checked::Checked;
 use crate::archive::signing::report::{Kind, Signature};
 use crate::archive::signing::trust::Trust;
-use crate::archive::verify::{Report, verify};
-use crate::archive::{file_name, signing, write};
-use crate::certificate::without_nulls;
-use crate::diagnostic::{Diagnostic, Diagnostics, Fallible, Location, Severity, printable};
+use crate::archive::verify::Report;
+use crate::archive::{file_name, write};
+use crate::diagnostic::{Diagnostic, Fallible, Location, printable};
 use crate::input;
 use crate::pdf::Inspected;
 
@@ -40,30 +39,22 @@ pub struct Arguments {
     json: bool,
 }
 
-/// All that was found in one file.
-#[derive(Default)]
-struct Checked {
-    report: Option<Report>,
-    signatures: Vec<Signature>,
-    problems: Diagnostics,
-}
-
 pub fn run(mut arguments: Arguments) -> Done {
     arguments.files = pdfs::certificates(&arguments.files);
     let arguments = &arguments;
     let trust = if arguments.trust.is_empty() { None } else { Some(Trust::read(&arguments.trust)?) };
     let (mut failed, mut closings) = (0, IndexSet::new());
     for path in &arguments.files {
-        let mut checked = Checked::default();
-        let done = catch_unwind(AssertUnwindSafe(|| check(path, arguments, trust.as_ref(), &mut checked)));
-        checked.problems.take(done.unwrap_or_else(|payload| Err(Diagnostic::panicked(&*payload))));
+        let bytes =
+            input::read_bytes(path).and_then(|bytes| extract_if_wanted(&bytes, path, arguments).map(|()| bytes));
+        let checked = bytes.map_or_else(Checked::failed, |bytes| Checked::of(&bytes, trust.as_ref()));
         checked.problems.iter().for_each(|problem| terminal::problem(&problem.clone().at(&Location::file(path))));
         if checked.problems.has_errors() {
             failed += 1;
         } else {
             closings.insert(closing(&checked.signatures));
         }
-        terminal::result(&if arguments.json { as_json(path, &checked) } else { as_text(path, &checked) })?;
+        terminal::result(&if arguments.json { checked.to_json(path).to_string() } else { as_text(path, &checked) })?;
     }
     if !arguments.json {
         closings.into_iter().try_for_each(terminal::result)?;
@@ -71,19 +62,11 @@ pub fn run(mut arguments: Arguments) -> Done {
     Ok(failed == 0)
 }
 
-fn check(path: &Path, arguments: &Arguments, trust: Option<&Trust>, checked: &mut Checked) -> Fallible<()> {
-    let bytes = input::read_bytes(path)?;
-    match &arguments.extract {
-        Some(folder) if arguments.files.len() == 1 => extract(&bytes, folder)?,
-        Some(folder) => extract(&bytes, &folder.join(path.file_stem().unwrap_or_default()))?,
-        None => {}
-    }
-    checked.report = checked.problems.take(verify(&bytes));
-    checked.problems.extend(checked.report.iter().flat_map(|report| report.errors.clone()));
-    let signatures = signing::check::check(&bytes, trust)?;
-    checked.signatures = signatures.list;
-    checked.problems.extend(signatures.problems);
-    Ok(())
+fn extract_if_wanted(bytes: &[u8], path: &Path, arguments: &Arguments) -> Fallible<()> {
+    let Some(folder) = &arguments.extract else { return Ok(()) };
+    let folder =
+        if arguments.files.len() == 1 { folder.clone() } else { folder.join(path.file_stem().unwrap_or_default()) };
+    catch_unwind(|| extract(bytes, &folder)).unwrap_or_else(|payload| Err(Diagnostic::panicked(&*payload)))
 }
 
 /// What passing shows, and what it does not.
@@ -134,18 +117,4 @@ fn as_text(path: &Path, checked: &Checked) -> String {
     let verdict = checked.report.as_ref().filter(|_| !checked.problems.has_errors()).map_or("FAILED".into(), describe);
     let signatures = checked.signatures.iter().map(|signature| format!("\n  {}", signature.describe()));
     printable(&format!("{}: {verdict}{}", path.display(), String::from_iter(signatures)))
-}
-
-fn as_json(path: &Path, checked: &Checked) -> String {
-    let messages = |severity| {
-        let problems = checked.problems.iter().filter(|problem| problem.severity == severity);
-        problems.map(|problem| problem.message.clone()).collect()
-    };
-    let mut json = checked.report.as_ref().map_or(json!({}), |report| json!(report));
-    json["file"] = path.display().to_string().into();
-    json["consistent"] = (!checked.problems.has_errors()).into();
-    json["signatures"] = json!(checked.signatures);
-    json["errors"] = messages(Severity::Error);
-    json["warnings"] = messages(Severity::Warning);
-    without_nulls(json).to_string()
 }

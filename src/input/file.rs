@@ -1,9 +1,11 @@
 //! Reading files within limits.
 
 use std::io::Read;
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
 use encoding_rs::Encoding;
+use serde::{Deserialize, Serialize};
 
 use super::encoding::{self, Decoded};
 use crate::diagnostic::{Diagnostic, Fallible, Location};
@@ -12,8 +14,43 @@ const MEGABYTE: u64 = 1 << 20;
 pub const MAX_FILE: u64 = 64 * MEGABYTE;
 pub const MAX_TEXT: u64 = 8 * MEGABYTE;
 
+/// Set in the app and its workers, whose jobs may name any path. Every input is read through this file.
+static ROOT: OnceLock<PathBuf> = OnceLock::new();
+
+/// From now on, this process reads nothing outside `root`, which is canonical.
+pub fn confine(root: PathBuf) {
+    ROOT.get_or_init(|| root);
+}
+
+pub fn outside_the_folder(path: &Path) -> Diagnostic {
+    Diagnostic::error("the file lies outside the lab's folder")
+        .at(&Location::file(path))
+        .hint("copy it into that folder")
+}
+
+/// Files as an editor has them, before they are saved.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Unsaved(pub Vec<(PathBuf, String)>);
+
+impl Unsaved {
+    pub fn get(&self, path: &Path) -> Option<String> {
+        let path = path.strip_prefix(".").unwrap_or(path);
+        self.0.iter().find(|(own, _)| own == path).map(|(_, text)| text.clone())
+    }
+
+    /// The unsaved text, or else the file.
+    pub fn read(&self, path: &Path) -> Fallible<Vec<u8>> {
+        self.get(path).map_or_else(|| read(path), |text| Ok(text.into_bytes()))
+    }
+}
+
 pub fn read(path: &Path) -> Fallible<Vec<u8>> {
     let failed = |error| Diagnostic::io("read", path, &error);
+    if let Some(root) = ROOT.get()
+        && !path.canonicalize().map_err(failed)?.starts_with(root)
+    {
+        return Err(outside_the_folder(path));
+    }
     let file = std::fs::File::open(path).map_err(failed)?;
     let mut bytes = Vec::new();
     let size = file.metadata().map_err(failed)?.len();
@@ -28,7 +65,7 @@ pub fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
-fn too_large(limit: u64) -> Diagnostic {
+pub fn too_large(limit: u64) -> Diagnostic {
     Diagnostic::error(format!("the file is larger than the limit of {} MB", limit / MEGABYTE))
         .hint("split it, or remove what the certificate does not need")
 }

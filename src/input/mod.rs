@@ -8,6 +8,7 @@ mod evidence;
 mod file;
 mod find;
 mod keys;
+mod recognise;
 pub mod starter;
 mod tree;
 mod typed;
@@ -16,10 +17,12 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-pub use file::{MAX_FILE, folder_of, read as read_bytes, read_text};
+pub use file::{MAX_FILE, Unsaved, confine, folder_of, outside_the_folder, read as read_bytes, read_text, too_large};
 pub use find::procedure::FOLDER as PROCEDURE_FOLDER;
 pub use find::procedure::built_in::ALL as PROCEDURES;
-pub use find::source::{REPORT_COLUMNS, is_report_workbook, starts_like_a_report};
+pub use find::source::{REPORT_COLUMNS, is_report_workbook, layout_beside, starts_like_a_report};
+pub use find::used::address;
+pub use recognise::Recognised;
 use serde::{Deserialize, Serialize};
 pub use typed::languages::FOLDER as LANGUAGE_FOLDER;
 pub use typed::profile::{FILE_NAME as PROFILE_NAME, find as find_profile};
@@ -29,8 +32,10 @@ pub use typed::schema;
 use crate::diagnostic::{Diagnostic, Diagnostics, Fallible, Located, Location};
 use crate::job::{FORMAT, Job, Language};
 
+use find::layout::form::Landmarks;
 use find::propose::{self, Proposal};
 use find::source::{self, Source};
+use find::used::Used;
 use find::{split, toml_tree};
 use tree::{Node, Raw};
 use typed::check::{self, Checked};
@@ -47,6 +52,7 @@ pub struct Options {
     pub layout: Option<PathBuf>,
     pub language: Option<String>,
     pub draft: bool,
+    pub unsaved: Unsaved,
 }
 
 impl Options {
@@ -90,8 +96,11 @@ impl Reader {
 
     fn lab(&mut self, input: &Path) -> Result<Arc<LabFile>, Vec<Diagnostic>> {
         let found = self.options.lab.clone().or_else(|| profile::find(input));
-        let read =
-            |path: &Option<PathBuf>| path.as_deref().map_or_else(|| Ok(LabFile::empty()), LabFile::read).map(Arc::new);
+        let read = |path: &Option<PathBuf>| {
+            path.as_deref()
+                .map_or_else(|| Ok(LabFile::empty()), |path| LabFile::read(path, &self.options.unsaved))
+                .map(Arc::new)
+        };
         self.labs.entry(found).or_insert_with_key(read).clone()
     }
 
@@ -116,9 +125,9 @@ impl Reader {
     }
 
     pub fn read(&mut self, path: &Path) -> Result<Contents, Vec<Diagnostic>> {
-        let bytes = file::read(path)?;
+        let bytes = self.options.unsaved.read(path)?;
         let lab = self.lab(path)?;
-        match source::read(path, &bytes, self.options.layout.as_deref(), &lab.profile, lab.encoding)? {
+        match source::read(path, &bytes, &self.options, &lab.profile, lab.encoding)? {
             Ok((tree, source)) => Ok(Contents::Jobs(Jobs::new(tree, source, lab, self.options.clone())?.into())),
             Err(other) => Ok(Contents::Other(other)),
         }
@@ -144,7 +153,7 @@ pub fn read_record(text: &str, name: &str, options: Options) -> Result<Read, Vec
 /// Reads a job that comes with calcert. It needs no lab, and may extend a built-in procedure.
 pub fn read_example(text: &str, name: &str, options: Options) -> Result<Read, Vec<Diagnostic>> {
     let lab = Arc::new(LabFile::empty());
-    let (tree, source) = source::read(Path::new(name), text.as_bytes(), None, &lab.profile, None)??;
+    let (tree, source) = source::read(Path::new(name), text.as_bytes(), &options, &lab.profile, None)??;
     Ok(Jobs::new(tree, source, lab, options)?.decode(0, Origin::Record))
 }
 
@@ -177,6 +186,20 @@ impl Jobs {
     /// The lab's procedures that these jobs extend.
     pub fn procedure_files(&self) -> impl Iterator<Item = &PathBuf> {
         self.source.procedure.files.iter().map(|(path, _)| path)
+    }
+
+    /// From now on, what a certificate lacks is only a warning.
+    pub fn accept_drafts(&mut self) {
+        self.options.draft = true;
+    }
+
+    pub fn used_cells(&self, index: usize) -> Used {
+        Used::of(&self.trees[index])
+    }
+
+    /// What a layout's `[form]` would hold for this workbook.
+    pub fn landmarks(&self) -> &Landmarks {
+        &self.source.landmarks
     }
 
     pub fn get(&self, index: usize) -> Read {

@@ -109,6 +109,12 @@ impl Fonts {
             .collect()
     }
 
+    /// The lab's fonts are read again when they are next needed.
+    pub fn forget_the_labs(&mut self) {
+        self.labs.clear();
+        self.sets.clear();
+    }
+
     /// A set with the `preferred` family first, the `other` families, and a font for each character if one exists.
     pub fn set(
         &mut self,

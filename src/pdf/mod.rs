@@ -15,8 +15,9 @@ use std::path::Path;
 use typst::WorldExt;
 use typst::diag::{SourceDiagnostic, Warned};
 use typst::foundations::{Datetime, Smart};
-use typst_layout::PagedDocument;
+use typst_layout::{Page, PagedDocument};
 use typst_pdf::{PdfOptions, PdfStandard, PdfStandards, Timestamp};
+use typst_svg::SvgOptions;
 
 pub use fonts::{FOLDER as FONT_FOLDER, FontSet, Fonts};
 pub use inspect::{Inspected, is_signed};
@@ -65,6 +66,14 @@ pub enum Standard {
     Basic,
 }
 
+/// A page for the screen.
+#[derive(serde::Serialize)]
+pub struct Picture {
+    pub svg: String,
+    /// The anchor of each row that has one, and how far down the page it stands, from 0 to 1.
+    rows: Vec<(String, f64)>,
+}
+
 /// Laid out, and ready to export.
 pub struct Typeset<'a> {
     sandbox: Sandbox<'a>,
@@ -104,7 +113,17 @@ impl Typeset<'_> {
 
     /// How far down the last page the end mark stands, from 0 to 1.
     pub fn end(&self) -> Option<f64> {
-        extent::end(&self.pages)
+        let marks = extent::marks(&self.pages.pages().last()?.frame, "end-mark");
+        marks.first().map(|(_, height)| *height)
+    }
+
+    /// The first so many pages.
+    pub fn pictures(&self, most: usize) -> Vec<Picture> {
+        let picture = |page: &Page| Picture {
+            svg: typst_svg::svg(page, &SvgOptions::default()),
+            rows: extent::marks(&page.frame, "row"),
+        };
+        self.pages.pages().iter().take(most).map(picture).collect()
     }
 
     pub fn add_keyword(&mut self, keyword: &str) {

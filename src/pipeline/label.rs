@@ -2,10 +2,11 @@
 
 use serde_json::Value;
 
-use super::stages::Stages;
-use super::typeset::{date, explain};
+use super::complaints::explain;
+use super::stages::{Stages, template_text};
+use super::typeset::date;
 use crate::diagnostic::{Diagnostic, Location};
-use crate::input;
+use crate::input::Unsaved;
 use crate::job::Job;
 use crate::pdf::{self, Document, Standard};
 use crate::render::{self, Design, Words};
@@ -36,7 +37,7 @@ impl Stages {
     /// `job` gives the lab and the languages, and `results` is the certificate's JSON.
     pub fn label(&mut self, job: &Job, results: &Value) -> Result<Label, Vec<Diagnostic>> {
         let root = job.profile.folder.as_deref();
-        let design = Design::label(root, input::read_text)?;
+        let design = Design::label(root, |path| template_text(path, root, &Unsaved::default()))?;
         let fonts = self.fonts(job, Some(&design), &[])?;
         let words = Words { languages: &job.languages, profile: &job.profile };
         let context = render::label_context(results, words, &fonts.families)?;

@@ -1,5 +1,6 @@
 //! One job to one PDF: the stages, the attachments and the seal.
 
+mod complaints;
 mod hash;
 mod label;
 mod left_out;

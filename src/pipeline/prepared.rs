@@ -46,6 +46,10 @@ impl Prepared {
         Self { job, certificate, problems }
     }
 
+    pub fn first_error(read: Read) -> Option<Diagnostic> {
+        Self::new(read, Wanted::default()).problems.into_vec().into_iter().find(Diagnostic::is_error)
+    }
+
     pub fn words(&self) -> Words<'_> {
         Words { languages: &self.job.languages, profile: &self.job.profile }
     }

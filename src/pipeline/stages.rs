@@ -1,13 +1,13 @@
 //! The design and the fonts of a job, kept from one job to the next.
 
 use std::collections::{BTreeSet, HashMap};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::origin::Hasher;
 use super::prepared::Prepared;
 use crate::diagnostic::{Diagnostic, Fallible, Located, Location};
-use crate::input;
+use crate::input::{self, Unsaved};
 use crate::job::Job;
 use crate::pdf::{FONT_FOLDER, FontSet, Fonts};
 use crate::render::{self, Design};
@@ -16,6 +16,7 @@ use crate::render::{self, Design};
 pub struct Stages {
     /// In place of the profile's.
     template: Option<String>,
+    unsaved: Unsaved,
     designs: HashMap<(Option<PathBuf>, String), Fallible<Arc<Design>>>,
     pub hasher: Hasher,
     fonts: Fonts,
@@ -24,6 +25,13 @@ pub struct Stages {
 impl Stages {
     pub fn new(template: Option<String>) -> Self {
         Self { template, ..Self::default() }
+    }
+
+    /// Forgets all that came from the lab's files, which may have changed.
+    pub fn start_afresh(&mut self, unsaved: Unsaved) {
+        let mut fonts = std::mem::take(&mut self.fonts);
+        fonts.forget_the_labs();
+        *self = Self { unsaved, fonts, ..Self::default() };
     }
 
     pub fn design(&mut self, job: &Job) -> Fallible<Arc<Design>> {
@@ -37,7 +45,10 @@ impl Stages {
         let folder = &job.profile.folder;
         self.designs
             .entry((folder.clone(), name.value.clone()))
-            .or_insert_with(|| Design::load(&name, folder.as_deref(), input::read_text).map(Arc::new))
+            .or_insert_with(|| {
+                Design::load(&name, folder.as_deref(), |path| template_text(path, folder.as_deref(), &self.unsaved))
+                    .map(Arc::new)
+            })
             .clone()
     }
 
@@ -98,6 +109,20 @@ impl Stages {
             self.fonts(&prepared.job, design.as_deref(), &[]).map_err(|errors| prepared.problems.extend(errors)).ok();
         design.zip(fonts).filter(|_| !prepared.problems.has_errors())
     }
+}
+
+/// `None` if the lab has no such template.
+pub(super) fn template_text(path: &Path, lab: Option<&Path>, unsaved: &Unsaved) -> Fallible<Option<String>> {
+    if let Some(text) = unsaved.get(path) {
+        return Ok(Some(text));
+    }
+    let Some(found) = path.canonicalize().ok().filter(|found| found.is_file()) else { return Ok(None) };
+    if !lab.and_then(|lab| lab.canonicalize().ok()).is_some_and(|lab| found.starts_with(lab)) {
+        return Err(Diagnostic::error("the template lies outside the lab's folder")
+            .at(&Location::file(path))
+            .hint("copy it into templates/"));
+    }
+    input::read_text(path).map(Some)
 }
 
 /// The template's context. A table that will be set very small gets a warning.

@@ -24,7 +24,7 @@ mod verdicts;
 mod words;
 
 pub use context::{ACCENT, context, label_context};
-pub use label::is_failed;
+pub use label::{is_failed, percent_encoded};
 pub use table::{Entry, Table};
-pub use templates::{BUILT_IN, Design, FOLDER as TEMPLATE_FOLDER};
+pub use templates::{BUILT_IN, DESIGNS, Design, FOLDER as TEMPLATE_FOLDER};
 pub use words::{Words, date_in_form, fill};

@@ -12,7 +12,7 @@ use crate::diagnostic::{Diagnostic, Fallible, Located, Location, quoted};
 
 pub const FOLDER: &str = "templates";
 const PREFIX: &str = "builtin/";
-const DESIGNS: [&str; 3] = ["standard", "dkd", "compact"];
+pub const DESIGNS: [&str; 3] = ["standard", "dkd", "compact"];
 /// Goes before every design: title, date, language, fonts and the draft's watermark.
 const PRELUDE: &str = "builtin/prelude.typ";
 const LABEL: &str = "label.typ";
@@ -47,15 +47,15 @@ pub struct Design {
 }
 
 impl Design {
-    /// Loads only what `name` uses, so a broken template beside it does no harm. `read` reads a text file.
+    /// Loads only what `name` uses, so a broken template beside it does no harm. `read` gives a template of the lab's, if it has it.
     pub fn load(
         name: &Located<String>,
         lab: Option<&Path>,
-        read: impl Fn(&Path) -> Fallible<String>,
+        read: impl Fn(&Path) -> Fallible<Option<String>>,
     ) -> Fallible<Self> {
         let file = format!("{}.typ", name.trim_end_matches(".typ"));
         let folder = lab.map(|lab| lab.join(FOLDER));
-        let own = Self::own_files(&file, &name.at, lab, read)?;
+        let own = Self::own_files(&file, lab, read)?;
         if !own.contains_key(&file) && !DESIGNS.iter().any(|design| file == format!("{design}.typ")) {
             let files = folder
                 .iter()
@@ -72,12 +72,11 @@ impl Design {
         Self::new(file, own, folder.map(|folder| folder.display().to_string()))
     }
 
-    /// Those of the lab's templates that `file` uses. `at` is where it is asked for.
+    /// Those of the lab's templates that `file` uses.
     fn own_files(
         file: &str,
-        at: &Location,
         lab: Option<&Path>,
-        read: impl Fn(&Path) -> Fallible<String>,
+        read: impl Fn(&Path) -> Fallible<Option<String>>,
     ) -> Fallible<IndexMap<String, String>> {
         let folder = lab.map(|lab| lab.join(FOLDER));
         // Components are in use without being named.
@@ -85,24 +84,8 @@ impl Design {
         let mut wanted: Vec<String> = [file.to_owned()].into_iter().chain(parts).collect();
         let mut own = IndexMap::new();
         while let Some(next) = wanted.pop() {
-            let Some(path) = folder
-                .as_ref()
-                .map(|folder| folder.join(&next))
-                .filter(|path| path.is_file() && !own.contains_key(&next))
-            else {
-                continue;
-            };
-            if !path
-                .canonicalize()
-                .ok()
-                .zip(lab.and_then(|lab| lab.canonicalize().ok()))
-                .is_some_and(|(path, lab)| path.starts_with(lab))
-            {
-                return Err(Diagnostic::error(format!("the template {} lies outside the lab's folder", quoted(&next)))
-                    .at(at)
-                    .hint("copy it into templates/"));
-            }
-            let source = read(&path)?.replace("\r\n", "\n");
+            let Some(folder) = folder.as_ref().filter(|_| !own.contains_key(&next)) else { continue };
+            let Some(source) = read(&folder.join(&next))?.map(|source| source.replace("\r\n", "\n")) else { continue };
             wanted.extend(references(&source).map(Into::into));
             own.insert(next, source);
         }
@@ -110,8 +93,8 @@ impl Design {
     }
 
     /// The lab's `label.typ`, or the built-in one.
-    pub fn label(lab: Option<&Path>, read: impl Fn(&Path) -> Fallible<String>) -> Fallible<Self> {
-        let own = Self::own_files(LABEL, &Location::file(LABEL), lab, read)?;
+    pub fn label(lab: Option<&Path>, read: impl Fn(&Path) -> Fallible<Option<String>>) -> Fallible<Self> {
+        let own = Self::own_files(LABEL, lab, read)?;
         Self::new(LABEL.into(), own, lab.map(|lab| lab.join(FOLDER).display().to_string()))
     }
 

@@ -23,6 +23,7 @@ mod style;
 #[cfg(test)]
 mod tests;
 mod tokens;
+mod view;
 mod xls;
 mod xlsb;
 mod xlsx;
@@ -37,6 +38,7 @@ pub use footnote::without_footnote;
 pub use grid::Grid;
 pub use names::ELSEWHERE;
 pub use sheet::Sheet;
+pub use view::View;
 
 use crate::diagnostic::{Diagnostic, Fallible, Location};
 use draft::Drafts;

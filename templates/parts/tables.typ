@@ -31,6 +31,7 @@
       {%- set bold = row.marked and table.columns[loop.index0].key in ["verdict", "source"] -%}
       {% if row.marked %}marked({% endif %}{% if bold %}text(weight: "bold", {% endif %}"{{ cell.text }}"
       {%- if edge and loop.first %} + [#metadata("{{ table.continued }}")<{{ edge | safe }}>]{% endif %}
+      {%- if row.anchor and loop.first %} + [#metadata("{{ row.anchor }}")<row>]{% endif %}
       {%- if cell.gap is defined %} + gap.at({{ cell.gap }}){% endif %}
       {%- if cell.unit %} + "{{ cell.unit }}"{% endif %}
       {%- if cell.unit_gap is defined %} + gap.at({{ cell.unit_gap }}){% endif %}

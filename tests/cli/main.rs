@@ -31,6 +31,7 @@ mod readers;
 mod register;
 mod rounding;
 mod saved_files;
+mod serve;
 mod sheets;
 mod signing;
 mod support;

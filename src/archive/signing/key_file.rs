@@ -23,8 +23,12 @@ enum Loaded {
 }
 
 pub fn open(path: &Path, signer: Option<&str>, ask: AskSecret) -> Fallible<Key> {
-    let bytes = input::read_bytes(path)?;
-    let archive = unlock(&bytes, &format!("Password for {}", path.display()), ask);
+    read(&input::read_bytes(path)?, path, signer, ask)
+}
+
+/// `path` only names the file in messages.
+pub fn read(bytes: &[u8], path: &Path, signer: Option<&str>, ask: AskSecret) -> Fallible<Key> {
+    let archive = unlock(bytes, &format!("Password for {}", path.display()), ask);
     archive.and_then(|archive| key_in(&archive, signer)).map_err(|error| error.at(&Location::file(path)))
 }
 

@@ -5,13 +5,15 @@ use std::path::{Path, PathBuf};
 use encoding_rs::Encoding;
 
 use super::declared::Declared;
+use super::layout::Applied;
+use super::layout::form::{Landmarks, Likeness};
 use super::procedure::{self, Procedure, chain};
 use super::rows::Log;
 use super::{layout, misnamed, native, series_sheet, text_file, toml_tree};
 use crate::diagnostic::{Diagnostic, Fallible, Location};
 use crate::input::evidence::Evidence;
 use crate::input::tree::{Node, Raw};
-use crate::input::{check_format, file};
+use crate::input::{Options, Unsaved, check_format, file};
 use crate::job::{LayoutRule, Locale, Profile};
 use crate::spreadsheet::{self, Sheet, Workbook, csv};
 
@@ -32,18 +34,25 @@ pub struct Source {
     pub points_files: Vec<PathBuf>,
     /// What the job extends. It is known before any table of points is read.
     pub procedure: Procedure,
+    /// The layout that was applied, and the texts around what it read.
+    pub layout: Option<PathBuf>,
+    pub landmarks: Landmarks,
 }
 
 /// `NAME.layout.toml` beside `NAME.xlsx`.
-fn layout_beside(path: &Path) -> Option<PathBuf> {
-    Some(path.with_extension("layout.toml")).filter(|layout| layout.is_file())
+pub fn layout_beside(path: &Path) -> PathBuf {
+    path.with_extension("layout.toml")
+}
+
+pub fn layout_of(path: &Path, profile: &Profile) -> Option<PathBuf> {
+    Some(layout_beside(path)).filter(|layout| layout.is_file()).or_else(|| by_pattern(path, profile))
 }
 
 /// The inner error says that the file is no job, but something that belongs to one.
 pub fn read(
     path: &Path,
     bytes: &[u8],
-    layout: Option<&Path>,
+    options: &Options,
     profile: &Profile,
     encoding: Option<&'static Encoding>,
 ) -> Result<Fallible<(Node, Source)>, Vec<Diagnostic>> {
@@ -68,9 +77,9 @@ pub fn read(
         return Ok(Ok((tree, source)));
     }
 
-    let layout = layout.map(Path::to_path_buf).or_else(|| layout_beside(path)).or_else(|| by_pattern(path, profile));
+    let layout = options.layout.clone().or_else(|| layout_of(path, profile));
     // A layout may name the encoding of its CSV file. Its own faults matter only if that file is a job.
-    let layout = layout.map(|path| (source.layout(&path), path));
+    let layout = layout.map(|path| (source.read_layout(&path, &options.unsaved), path));
     let workbook = match (is_workbook, layout.as_ref().map(|(tree, _)| tree)) {
         (true, _) => workbook(bytes, &at)?,
         (false, Some(Err(errors))) if !starts_like_a_report(bytes) => return Err(errors.clone()),
@@ -94,8 +103,10 @@ pub fn read(
             source.log.notes.push(format!("layout: {}", layout.display()));
             let tree = tree?;
             source.add_procedure(&tree, &layout, profile)?;
-            let mut tree = layout::apply(tree, &workbook, &source.procedure, &mut source.log);
+            let Applied { mut tree, landmarks, .. } =
+                layout::apply(tree, &workbook, &source.procedure, &mut source.log);
             source.add_points_files(&mut tree, &layout);
+            (source.layout, source.landmarks) = (Some(layout), landmarks);
             tree
         }
         None => {
@@ -166,6 +177,8 @@ impl Source {
             has_cells: false,
             points_files: Vec::new(),
             procedure: Procedure::default(),
+            layout: None,
+            landmarks: Landmarks::new(),
         }
     }
 
@@ -189,7 +202,8 @@ impl Source {
             workbook,
             &self.procedure,
             &mut source.log,
-        );
+        )
+        .tree;
         Ok((tree, source))
     }
 
@@ -201,8 +215,14 @@ impl Source {
         Ok(tree)
     }
 
-    fn layout(&mut self, path: &Path) -> Result<Node, Vec<Diagnostic>> {
-        self.toml(&file::read(path)?, &Location::file(path))
+    fn read_layout(&mut self, path: &Path, unsaved: &Unsaved) -> Result<Node, Vec<Diagnostic>> {
+        self.toml(&unsaved.read(path)?, &Location::file(path))
+    }
+
+    /// How the workbook stands to the form of this layout. `None` if the layout does not say, or cannot be read.
+    pub fn likeness(&mut self, layout: &Path, workbook: &Workbook) -> Option<Likeness> {
+        let tree = self.read_layout(layout, &Unsaved::default()).ok()?;
+        layout::apply(tree, workbook, &self.procedure, &mut Log::default()).likeness
     }
 
     fn csv(&mut self, bytes: &[u8], at: &Location, declared: &Declared) -> Fallible<Sheet> {

@@ -22,8 +22,17 @@ pub struct Starter {
     pub workbook: Vec<u8>,
 }
 
+/// Whether the workbook has a certificate's number.
+#[derive(Clone, Copy)]
+pub enum Numbering {
+    /// It builds at once.
+    Example,
+    /// Its made-up readings cannot be issued by mistake.
+    LeftOpen,
+}
+
 /// `name` is that of a built-in procedure, with or without `builtin/`.
-pub fn for_procedure(name: &str) -> Result<Starter, Vec<Diagnostic>> {
+pub fn for_procedure(name: &str, numbering: Numbering) -> Result<Starter, Vec<Diagnostic>> {
     let known = || SAMPLES.iter().filter(|(name, _)| built_in::text(name).is_some());
     let wanted = name.strip_prefix(built_in::PREFIX).unwrap_or(name);
     let (name, sample) = known().find(|(name, _)| *name == wanted).ok_or_else(|| {
@@ -40,7 +49,10 @@ pub fn for_procedure(name: &str) -> Result<Starter, Vec<Diagnostic>> {
     // The job and the workbook stand in one folder, where a number may be used once.
     if let Some(Node { raw: Raw::Text(number), .. }) = job.get_mut("certificate").and_then(|own| own.get_mut("number"))
     {
-        number.push_str("-2");
+        match numbering {
+            Numbering::Example => number.push_str("-2"),
+            Numbering::LeftOpen => number.clear(),
+        }
     }
     let workbook = xlsx::write(&forms(job, &procedure))
         .map_err(|error| Diagnostic::error(format!("the workbook could not be made: {error}")))?;

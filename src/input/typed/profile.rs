@@ -52,9 +52,9 @@ pub fn locale(fields: &Fields) -> Locale {
 }
 
 impl LabFile {
-    pub fn read(path: &Path) -> Result<Self, Vec<Diagnostic>> {
+    pub fn read(path: &Path, unsaved: &file::Unsaved) -> Result<Self, Vec<Diagnostic>> {
         let mut log = Log::default();
-        let tree = text_file::toml(&file::read(path)?, None, &Location::file(path), &mut log)?;
+        let tree = text_file::toml(&unsaved.read(path)?, None, &Location::file(path), &mut log)?;
         check_format(&tree)?;
         let mut lab = Self::decode(&tree, Some(file::folder_of(path)));
         lab.encoding = text_file::named_encoding(&tree)?;

@@ -1,5 +1,6 @@
 //! xlsx and xlsm (ECMA-376, transitional and strict).
 
+pub mod appearance;
 mod rules;
 mod styles;
 mod text;

@@ -4,6 +4,7 @@ mod choices;
 mod doubts;
 mod extent;
 mod fields;
+pub mod form;
 mod header_units;
 mod joined;
 mod pointer;
@@ -23,8 +24,16 @@ pub fn is_layout(tree: &Node) -> bool {
     has_table(tree) || tree.get("series").is_some_and(|all| all.items().iter().any(has_table))
 }
 
-/// The layout with every pointer replaced by its cell, and every table by its points.
-pub fn apply(mut layout: Node, workbook: &Workbook, procedure: &Procedure, log: &mut Log) -> Node {
+pub struct Applied {
+    /// The layout with every pointer replaced by its cell, and every table by its points.
+    pub tree: Node,
+    pub landmarks: form::Landmarks,
+    /// Absent where the layout has no `[form]`.
+    pub likeness: Option<form::Likeness>,
+}
+
+pub fn apply(mut layout: Node, workbook: &Workbook, procedure: &Procedure, log: &mut Log) -> Applied {
+    let expected = layout.remove("form");
     let all = layout.remove("series");
     let shared = layout.remove("table");
     if let Some(other) = shared.as_ref().filter(|shared| !matches!(shared.raw, Raw::Table(_))) {
@@ -35,6 +44,7 @@ pub fn apply(mut layout: Node, workbook: &Workbook, procedure: &Procedure, log: 
     summaries.for_each(|summary| resolver.add_labels(summary));
     resolver.resolve(&mut layout, log);
     checks::standardise_results(&mut layout);
+    let mut survey = form::Survey::new(workbook, &layout);
     if let Some(mut all) = all {
         let list = match all.raw {
             Raw::List(list) => list,
@@ -49,10 +59,12 @@ pub fn apply(mut layout: Node, workbook: &Workbook, procedure: &Procedure, log: 
             let declared = Declared::of(&series, procedure);
             tables.push((series, declared, table));
         }
-        all.raw = Raw::List(table::read_all(tables, workbook, log));
+        all.raw = Raw::List(table::read_all(tables, workbook, &mut survey, log));
         layout.push("series", &all.at.clone(), all);
     }
-    layout
+    let likeness = expected.map(|expected| form::compare(&expected, &survey.landmarks, workbook));
+    log.problems.extend(likeness.iter().flat_map(|likeness| likeness.differences.clone()));
+    Applied { tree: layout, landmarks: survey.landmarks, likeness }
 }
 
 /// Refuses keys other than `known`.

@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use indexmap::IndexMap;
 
 use super::fields::{self, Context, Planned};
+use super::form::Survey;
 use super::joined::Joined;
 use super::{check_keys, choices, doubts, extent, header_units, sheet, text};
 use crate::diagnostic::{Diagnostic, Fallible, quoted};
@@ -28,7 +29,12 @@ struct Part<'a> {
 }
 
 /// Each series with the points of its tables, if it has any.
-pub fn read_all(all: Vec<(Node, Declared, Vec<Node>)>, workbook: &Workbook, log: &mut Log) -> Vec<Node> {
+pub fn read_all(
+    all: Vec<(Node, Declared, Vec<Node>)>,
+    workbook: &Workbook,
+    survey: &mut Survey,
+    log: &mut Log,
+) -> Vec<Node> {
     let mut located: Vec<Fallible<Vec<Part>>> = Vec::new();
     for (_, declared, tables) in &all {
         let part = |table: &Node| locate(table, workbook, declared, log).map_err(|error| error.at(&table.at));
@@ -39,6 +45,7 @@ pub fn read_all(all: Vec<(Node, Declared, Vec<Node>)>, workbook: &Workbook, log:
     let reaches: Vec<_> = found.iter().map(|table| table.reach_among(&found)).collect();
     located.iter_mut().flatten().flatten().zip(reaches).for_each(|(part, reach)| part.table.reach = reach);
 
+    add_landmarks(&all, &located, survey);
     let (mut read, mut unexplained) = (Vec::new(), Unexplained::default());
     for ((mut series, declared, tables), parts) in all.into_iter().zip(located) {
         if tables.is_empty() {
@@ -56,6 +63,18 @@ pub fn read_all(all: Vec<(Node, Declared, Vec<Node>)>, workbook: &Workbook, log:
     }
     unexplained.warn(log);
     read
+}
+
+fn add_landmarks(all: &[(Node, Declared, Vec<Node>)], located: &[Fallible<Vec<Part>>], survey: &mut Survey) {
+    let found: Vec<&Table> = located.iter().flatten().flatten().map(|part| &part.table).collect();
+    let mut first = 1;
+    for ((series, _, tables), parts) in all.iter().zip(located) {
+        for (number, part) in (first..).zip(parts.iter().flatten()) {
+            survey.add_headers(number, &part.table, &found);
+            series.get("unit").into_iter().for_each(|unit| survey.add_unit(number, unit, &part.table));
+        }
+        first += tables.len();
+    }
 }
 
 /// The points of all parts, in their order.

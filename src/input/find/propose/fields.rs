@@ -2,6 +2,7 @@
 
 use super::columns::{Column, UnitSource};
 use super::plan::{Entry, inline, string};
+use super::question::{Question, Topic};
 use super::shape::{Numbers, Values, difference};
 use super::spots::{Spot, Spots};
 use super::vocabulary::Role;
@@ -18,7 +19,7 @@ pub struct Reading {
     /// `block` and `split_by`.
     pub division: Vec<Entry>,
     pub remarks: Vec<String>,
-    pub questions: Vec<String>,
+    pub questions: Vec<Question>,
     /// The lines that start a point, and those of them that lack a reading.
     pub points: Vec<u32>,
     pub incomplete: Vec<u32>,
@@ -95,8 +96,11 @@ impl<'a> Chooser<'a> {
             .collect()
     }
 
-    fn ask(&mut self, question: impl Into<String>) {
-        self.reading.questions.push(question.into());
+    fn ask(&mut self, topic: Topic, about: &Column, text: impl Into<String>) {
+        let heading =
+            Some(about.heading()).filter(|heading| !heading.is_empty()).map(|heading| format!(" ({heading})"));
+        let subject = self.spots.position_name(about.position) + &heading.unwrap_or_default();
+        self.reading.questions.push(topic.ask(subject, text));
     }
 
     fn named(&self, column: &Column) -> String {
@@ -134,7 +138,7 @@ impl<'a> Chooser<'a> {
                     "Is {} what the item gave, as the standard measured it? Then the error is measured − nominal. If the nominal value is what the item shows, call the two `indication` and `reference`.",
                     self.named(reference[0])
                 );
-                self.ask(question);
+                self.ask(Topic::SetValue, reference[0], question);
                 vec![("nominal", nominal), ("measured", reference)]
             }
             _ if has_measured_reference => vec![("nominal", nominal), ("reference", measured), ("indication", item)],
@@ -296,10 +300,14 @@ impl<'a> Chooser<'a> {
             && !self.reading.points.first().is_some_and(starts_empty);
         pairs.extend(fills_down.then(|| ("fill_down", "true".to_owned())));
         if fills_down && !is_text {
-            self.ask(format!(
-                "Does the value above hold where {} is empty? It is taken so; if not, remove `fill_down`.",
-                self.named(first)
-            ));
+            self.ask(
+                Topic::FillDown,
+                first,
+                format!(
+                    "Does the value above hold where {} is empty? It is taken so; if not, remove `fill_down`.",
+                    self.named(first)
+                ),
+            );
         }
         let doubt = if first.is_guessed { "; told by its numbers alone" } else { "" };
         let heading = Some(first.heading())
@@ -308,7 +316,11 @@ impl<'a> Chooser<'a> {
         let value = if pairs.len() == 1 { pairs.remove(0).1 } else { inline(&pairs) };
         self.reading.fields.push(Entry::new(key, value, heading + doubt));
         if first.is_guessed {
-            self.ask(format!("Is {} the `{key}`? Only its numbers suggest that.", self.named(first)));
+            self.ask(
+                Topic::GuessedColumn,
+                first,
+                format!("Is {} the `{key}`? Only its numbers suggest that.", self.named(first)),
+            );
         }
         self.used.extend(columns.iter().map(|column| column.position));
     }
@@ -316,13 +328,13 @@ impl<'a> Chooser<'a> {
     fn add_own_result(&mut self, own: &Column) {
         let key = if own.is(Role::Error) { "error" } else { "correction" };
         self.add(key, &[own]);
-        self.ask(format!("Is {} an error (indication − reference) or a correction (the reverse)? It is taken as the `{key}`, and there are no readings to check that by.", self.named(own)));
+        self.ask(Topic::OwnResult, own, format!("Is {} an error (indication − reference) or a correction (the reverse)? It is taken as the `{key}`, and there are no readings to check that by.", self.named(own)));
     }
 
     /// The lab's own column says which result it reports. The readings give its digits.
     fn choose_result(&mut self, own: Option<&Column>, base: &[&Column], item: &[&Column]) {
         let Some(own) = own else {
-            self.ask("Should the certificate state the error (indication − reference) or the correction (the reverse)? The sheet has neither; set `result`.");
+            self.ask(Topic::Result, item[0], "Should the certificate state the error (indication − reference) or the correction (the reverse)? The sheet has neither; set `result`.");
             return self.reading.settings.push(Entry::text(
                 "result",
                 "error",
@@ -360,10 +372,10 @@ impl<'a> Chooser<'a> {
             self.reading.settings.push(Entry::text("result_unit", unit, "as the sheet has it").off());
         }
         if is_error != own.is(Role::Error) {
-            self.ask(format!("Error or correction? The numbers in {} have the sign of the `{result}`, against what its header says. The numbers are followed; see `result`.", self.named(own)));
+            self.ask(Topic::Sign, own, format!("Error or correction? The numbers in {} have the sign of the `{result}`, against what its header says. The numbers are followed; see `result`.", self.named(own)));
         }
         if !follows {
-            self.ask(format!("Do the readings hold all that goes into {}? Its numbers differ from what they give. The readings are used; to use the lab's own numbers, add that field.", self.named(own)));
+            self.ask(Topic::OwnResultDiffers, own, format!("Do the readings hold all that goes into {}? Its numbers differ from what they give. The readings are used; to use the lab's own numbers, add that field.", self.named(own)));
             let field =
                 Entry::new(if is_error { "error" } else { "correction" }, self.place(&[own]), quoted(&own.heading()));
             self.reading.fields.push(field.off());
@@ -380,9 +392,9 @@ impl<'a> Chooser<'a> {
         let Some(u) = all.rev().min_by_key(|column| column.is_relative() != is_relative_result) else { return };
         self.add("uncertainty", &[u]);
         match u.unit.text() {
-            None if u.is_relative() => self.ask(format!("In which unit is the relative U in {}? It is read in the unit of the readings until you give the field one, such as unit = \"%\".", self.named(u))),
-            None => self.ask(format!("Is U in {} absolute or relative? It names no unit, and is read in that of the readings; otherwise give the field a `unit`, such as \"%\".", self.named(u))),
-            Some(unit) if u.is_relative() && Some(unit) != self.unit.text() => self.ask(format!("Is U in {} relative to the reference value? It is taken so; for a share of full scale, give the field unit = \"{unit} of full scale\".", self.named(u))),
+            None if u.is_relative() => self.ask(Topic::UnitOfU, u, format!("In which unit is the relative U in {}? It is read in the unit of the readings until you give the field one, such as unit = \"%\".", self.named(u))),
+            None => self.ask(Topic::UnitOfU, u, format!("Is U in {} absolute or relative? It names no unit, and is read in that of the readings; otherwise give the field a `unit`, such as \"%\".", self.named(u))),
+            Some(unit) if u.is_relative() && Some(unit) != self.unit.text() => self.ask(Topic::RelativeU, u, format!("Is U in {} relative to the reference value? It is taken so; for a share of full scale, give the field unit = \"{unit} of full scale\".", self.named(u))),
             Some(_) => {}
         }
         let heading = u.heading().replace(' ', "").replace(',', ".");
@@ -397,7 +409,11 @@ impl<'a> Chooser<'a> {
             (None, Some(k)) => {
                 self.reading.settings.push(Entry::new("k", k, format!("from the header of {}", self.named(u))))
             }
-            (None, None) => self.ask("Is U an expanded uncertainty with k = 2? It is taken so; otherwise set `k`."),
+            (None, None) => self.ask(
+                Topic::CoverageFactor,
+                u,
+                "Is U an expanded uncertainty with k = 2? It is taken so; otherwise set `k`.",
+            ),
         }
     }
 

@@ -1,6 +1,7 @@
 //! Takes out of a proposal what `check --draft` would refuse, and says so.
 
 use super::plan::{Entry, Plan, Series};
+use super::question::{Question, Topic};
 
 /// The first error that a layout's text gives, if any.
 pub type Check<'a> = &'a dyn Fn(&str) -> Option<String>;
@@ -10,7 +11,7 @@ const ESSENTIAL: [&str; 9] =
     ["unit", "nominal", "reference", "indication", "measured", "rising", "falling", "error", "correction"];
 
 pub fn until_accepted(plan: &mut Plan, check: Check) {
-    let refusal = |plan: &Plan| check(&plan.to_toml(""));
+    let refusal = |plan: &Plan| check(&plan.to_toml());
     if refusal(plan).is_none() {
         return;
     }
@@ -21,18 +22,23 @@ pub fn until_accepted(plan: &mut Plan, check: Check) {
         if let Some(reason) = refusal(&accepted) {
             accepted.facts.pop();
             fact.withdraw(&reason);
-            plan.questions.push(format!("Where is `{}`? What was found is refused: {reason}.", fact.key));
+            plan.questions.push(refused(format!("Where is `{}`? What was found is refused: {reason}.", fact.key)));
         }
     }
     plan.standards.retain(|standard| {
         let reason = refusal(&Plan { standards: vec![standard.clone()], ..accepted.clone() });
-        plan.questions
-            .extend(reason.iter().map(|reason| format!("The standard {} is left out: {reason}.", standard[0].comment)));
+        plan.questions.extend(
+            reason.iter().map(|reason| refused(format!("The standard {} is left out: {reason}.", standard[0].comment))),
+        );
         reason.is_none()
     });
     for series in &mut plan.series {
         mend(series, &|series| refusal(&Plan { series: vec![series.clone()], ..accepted.clone() }));
     }
+}
+
+fn refused(text: String) -> Question {
+    Topic::Refused.ask("", text)
 }
 
 fn entries(series: &mut Series) -> impl Iterator<Item = &mut Entry> {
@@ -57,15 +63,17 @@ fn mend(series: &mut Series, refusal: &dyn Fn(&Series) -> Option<String>) {
     optional.dedup();
     if let Some(reason) = refusal(&without(series, &optional, &reason)) {
         series.is_off = true;
-        return series.questions.push(format!(
+        return series.questions.push(refused(format!(
             "How is this table to be read? It is left out, because as proposed it is refused: {reason}."
-        ));
+        )));
     }
     // Back in one by one, the uncertainty first.
     for index in 0..optional.len() {
         if let Some(reason) = refusal(&without(series, &optional[index + 1..], "")) {
             *series = without(series, &optional[index..=index], &reason);
-            series.questions.push(format!("What is to become of `{}`? It is left out: {reason}.", optional[index]));
+            series
+                .questions
+                .push(refused(format!("What is to become of `{}`? It is left out: {reason}.", optional[index])));
         }
     }
 }

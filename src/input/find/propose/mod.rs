@@ -11,6 +11,7 @@ mod fields;
 mod mend;
 mod places;
 mod plan;
+mod question;
 mod series;
 mod shape;
 mod spots;
@@ -24,6 +25,7 @@ use crate::diagnostic::{Diagnostic, Fallible, quoted};
 use crate::spreadsheet::{Sheet, Workbook};
 use facts::Fact;
 use plan::{Entry, Plan};
+use question::{Asked, Question, Topic};
 use series::Group;
 use spots::{Spots, shows_decimal};
 
@@ -39,9 +41,12 @@ const REQUIRED: [&str; 8] = [
     "method.procedure",
 ];
 
+#[derive(serde::Serialize)]
 pub struct Proposal {
-    pub text: String,
-    pub questions: usize,
+    /// The questions as a comment, to go before the layout.
+    pub preface: String,
+    pub layout: String,
+    pub questions: Vec<Asked>,
 }
 
 struct Surveyed<'a> {
@@ -118,7 +123,7 @@ pub fn propose(workbook: &Workbook, name: &str, check: Check) -> Fallible<Propos
     plan.standards =
         sheets.iter().map(|sheet| sheet.standards.clone()).find(|standards| !standards.is_empty()).unwrap_or_default();
     mend::until_accepted(&mut plan, check);
-    Ok(Proposal { text: plan.to_toml(name), questions: plan.all_questions().len() })
+    Ok(Proposal { preface: plan.preface(name), layout: plan.to_toml(), questions: plan.all_questions() })
 }
 
 /// The report's tables, and those of other sheets that are further pages and not its workings.
@@ -138,14 +143,23 @@ fn add_series(plan: &mut Plan, sheets: &[Surveyed], report: &Surveyed, workbook:
         let is_of_its_kind = sheet.is_headed() || !report.is_headed();
         let is_printed = std::ptr::eq(sheet, report) || is_a_page;
         if is_printed || (is_of_its_kind && (is_alike || is_further)) {
-            plan.questions.extend((!is_printed && !sheet.groups.is_empty()).then(|| format!("Does sheet {} hold results of this certificate too? Its tables are read; if not, remove their series.", quoted(sheet.name()))));
+            if !is_printed && !sheet.groups.is_empty() {
+                let text = format!(
+                    "Does sheet {} hold results of this certificate too? Its tables are read; if not, remove their series.",
+                    quoted(sheet.name())
+                );
+                plan.questions.push(Topic::FurtherSheet.ask(sheet.name(), text));
+            }
             plan.series.extend(sheet.groups.iter().map(|group| series::describe(group, sheet.rows, workbook)));
             plan.passed_over.extend(sheet.other_numbers.clone());
         } else if !sheet.groups.is_empty() {
-            plan.questions.push(format!(
-                "Is {} the report? Sheet {} has tables too, and they are taken for its workings.",
-                quoted(report.name()),
-                quoted(sheet.name())
+            plan.questions.push(Topic::Workings.ask(
+                sheet.name(),
+                format!(
+                    "Is {} the report? Sheet {} has tables too, and they are taken for its workings.",
+                    quoted(report.name()),
+                    quoted(sheet.name())
+                ),
             ));
         }
     }
@@ -181,12 +195,13 @@ fn add_facts(plan: &mut Plan, sheets: &[Surveyed], report: &Surveyed, workbook: 
     entries.sort_by_key(|entry| tables.iter().position(|table| entry.key.starts_with(table)).unwrap_or(tables.len()));
     plan.facts.extend(entries);
     if !missing.is_empty() {
-        plan.questions.push(format!("A certificate also needs: {}. Point to each, or type it.", missing.join(", ")));
+        let text = format!("A certificate also needs: {}. Point to each, or type it.", missing.join(", "));
+        plan.questions.push(Topic::MissingFacts.ask("", text));
     }
 }
 
 /// `02.03.2026` as text needs to be told.
-fn date_order<'a>(facts: impl Iterator<Item = &'a Fact<'a>>, questions: &mut Vec<String>) -> Option<Entry> {
+fn date_order<'a>(facts: impl Iterator<Item = &'a Fact<'a>>, questions: &mut Vec<Question>) -> Option<Entry> {
     let parts = |text: &str| {
         text.split(['.', '/', '-']).map(|part| part.trim().parse::<u32>().ok()).collect::<Option<Vec<_>>>()
     };
@@ -198,9 +213,9 @@ fn date_order<'a>(facts: impl Iterator<Item = &'a Fact<'a>>, questions: &mut Vec
     let (example, _) = dates.iter().find(|(_, parts)| parts.len() == 3 && parts[0] <= 31)?;
     let shows = |day: usize| dates.iter().any(|(_, parts)| parts.len() == 3 && parts[0] <= 31 && parts[day] > 12);
     if !shows(0) && !shows(1) {
-        questions.push(format!(
-            "Does the day come first in {}? It is taken so; otherwise set dates = \"mdy\".",
-            quoted(example)
+        questions.push(Topic::DateOrder.ask(
+            example,
+            format!("Does the day come first in {}? It is taken so; otherwise set dates = \"mdy\".", quoted(example)),
         ));
     }
     Some(Entry::text("workbook.dates", if shows(1) { "mdy" } else { "dmy" }, format!("for {}", quoted(example))))

@@ -26,7 +26,8 @@ pub fn trial(text: &str, workbook: &Workbook) -> Option<(Node, Log)> {
         workbook,
         &Procedure::default(),
         &mut log,
-    );
+    )
+    .tree;
     (!has_fault(&tree)).then_some((tree, log))
 }
 
@@ -53,7 +54,7 @@ impl Placer<'_> {
     /// Whether the table reads these points and no others.
     fn reads(&self, table: &Table, points: &[u32]) -> bool {
         let series = plan::Series { tables: vec![table.clone()], ..plan::Series::default() };
-        let Some((tree, log)) = trial(&Plan { series: vec![series], ..Plan::default() }.to_toml(""), self.workbook)
+        let Some((tree, log)) = trial(&Plan { series: vec![series], ..Plan::default() }.to_toml(), self.workbook)
         else {
             return false;
         };

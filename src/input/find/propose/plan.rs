@@ -4,6 +4,8 @@ use std::fmt::Write;
 
 use indexmap::IndexMap;
 
+use super::question::{Asked, Question};
+
 /// `key = value  # comment`
 #[derive(Clone, PartialEq)]
 pub struct Entry {
@@ -57,7 +59,7 @@ pub struct Series {
     pub name: String,
     pub settings: Vec<Entry>,
     pub tables: Vec<Table>,
-    pub questions: Vec<String>,
+    pub questions: Vec<Question>,
     pub is_off: bool,
 }
 
@@ -68,7 +70,7 @@ pub struct Plan {
     pub standards: Vec<Vec<Entry>>,
     pub series: Vec<Series>,
     /// What only a person can know.
-    pub questions: Vec<String>,
+    pub questions: Vec<Question>,
     /// Sheets and tables that are not read.
     pub passed_over: Vec<String>,
 }
@@ -116,16 +118,26 @@ impl Table {
 }
 
 impl Plan {
-    pub fn all_questions(&self) -> Vec<String> {
-        let mut about: IndexMap<&str, Vec<&str>> = IndexMap::new();
-        for series in &self.series {
-            series.questions.iter().for_each(|question| about.entry(question).or_default().push(&series.name));
+    /// Each once. One that is not about all series names its own.
+    pub fn all_questions(&self) -> Vec<Asked> {
+        let mut about: IndexMap<&Question, Vec<usize>> = IndexMap::new();
+        for (index, series) in self.series.iter().enumerate() {
+            series.questions.iter().for_each(|question| about.entry(question).or_default().push(index));
         }
-        let named = about.into_iter().map(|(question, names)| match names.len() {
-            count if count == self.series.len() => question.to_owned(),
-            _ => format!("{}: {question}", names.join(", ")),
+        let place_in_file = |index: &usize| {
+            (!self.series[*index].is_off).then(|| self.series[..*index].iter().filter(|series| !series.is_off).count())
+        };
+        let of_series = about.into_iter().map(|(question, indices)| {
+            let mut question = question.clone();
+            if indices.len() < self.series.len() {
+                let names: Vec<&str> = indices.iter().map(|index| self.series[*index].name.as_str()).collect();
+                question.text = format!("{}: {}", names.join(", "), question.text);
+            }
+            Asked { question, series: indices.iter().filter_map(place_in_file).collect() }
         });
-        named.chain(self.questions.iter().cloned()).collect()
+        of_series
+            .chain(self.questions.iter().map(|question| Asked { question: question.clone(), series: Vec::new() }))
+            .collect()
     }
 
     /// The columns that all tables have, if there are several.
@@ -135,17 +147,24 @@ impl Plan {
         (tables.clone().next().is_some() && tables.all(|table| table.has_fields_of(first))).then_some(first)
     }
 
-    pub fn to_toml(&self, workbook: &str) -> String {
+    /// The comment at the top of the file.
+    pub fn preface(&self, workbook: &str) -> String {
+        let questions: Vec<String> = self.all_questions().into_iter().map(|asked| asked.question.text).collect();
         let mut text = wrapped(
             "A",
             &format!(
                 "layout for {workbook}, proposed by calcert. Nothing in it is certain: each line says which cell it rests on. See what it reads with `calcert check --draft --explain`."
             ),
         );
-        for (heading, items) in [("Only you can know:", &self.all_questions()), ("Not read:", &self.passed_over)] {
+        for (heading, items) in [("Only you can know:", &questions), ("Not read:", &self.passed_over)] {
             text.extend((!items.is_empty()).then(|| format!("#\n# {heading}\n")));
             text.extend((1..).zip(items).map(|(number, item)| wrapped(&format!("{number:2}."), item)));
         }
+        text
+    }
+
+    pub fn to_toml(&self) -> String {
+        let mut text = String::new();
         let mut tables: IndexMap<&str, Vec<Entry>> = IndexMap::new();
         for fact in &self.facts {
             let (table, key) = fact.key.split_once('.').unwrap_or(("extra", &fact.key));

@@ -5,6 +5,7 @@ use super::columns;
 use super::fields::{self, Reading};
 use super::places::{Part, Placer};
 use super::plan::{Entry, Series, inline, string};
+use super::question::Topic;
 use super::spots::{Spot, Spots};
 use super::vocabulary::{self, Role};
 use crate::diagnostic::quoted;
@@ -176,16 +177,16 @@ pub fn describe(group: &Group, rows: &Spots, workbook: &Workbook) -> Series {
     series.questions = first.reading.questions.clone();
     if !has(&series, "unit") && !first.reading.has_units_in_cells {
         let found = unit_around(group, rows);
-        series
-            .questions
-            .extend(found.is_none().then(|| "In which unit are the readings? None was found; set `unit`.".to_owned()));
+        series.questions.extend(
+            found.is_none().then(|| Topic::Unit.ask("", "In which unit are the readings? None was found; set `unit`.")),
+        );
         series.settings.push(found.unwrap_or_else(|| Entry::text("unit", "1", "not found")));
     }
     if !has(&series, "uncertainty") {
         let found = uncertainty_around(&first.block, rows, sheet);
         series.questions.push(match &found {
-            Some(entry) => format!("Does the uncertainty in {} hold for every point, with k = 2? It is taken so.", entry.comment),
-            None => "What is the uncertainty? The table has none; set `uncertainty` or a `budget`, or an `interval` for results without one.".into(),
+            Some(entry) => Topic::OneU.ask(entry.comment.split(' ').next().unwrap_or_default(), format!("Does the uncertainty in {} hold for every point, with k = 2? It is taken so.", entry.comment)),
+            None => Topic::NoU.ask("", "What is the uncertainty? The table has none; set `uncertainty` or a `budget`, or an `interval` for results without one."),
         });
         series.settings.push(found.unwrap_or_else(|| Entry::text("uncertainty", "0.01 % + 0.001", "not found").off()));
     }
@@ -198,9 +199,12 @@ pub fn describe(group: &Group, rows: &Spots, workbook: &Workbook) -> Series {
         group.parts.iter().flat_map(|part| &part.reading.incomplete).map(|line| group.spots.line_name(*line)).collect();
     if !incomplete.is_empty() {
         let kind = if group.spots.is_across() { "columns" } else { "rows" };
-        series.questions.push(format!(
-            "Were the points in {kind} {} measured? They lack a value, and are left out.",
-            incomplete.join(", ")
+        series.questions.push(Topic::IncompletePoints.ask(
+            incomplete.join(", "),
+            format!(
+                "Were the points in {kind} {} measured? They lack a value, and are left out.",
+                incomplete.join(", ")
+            ),
         ));
     }
     ask_about_marks(group, &mut series);
@@ -294,9 +298,12 @@ fn ask_about_marks(group: &Group, series: &mut Series) {
             .tables
             .iter_mut()
             .for_each(|table| table.place.push(Entry::new("marks", value.clone(), "if that is what it means").off()));
-        series.questions.push(format!(
-            "What does the mark {} in the table mean? If it is \"not accredited\", turn `marks` on.",
-            quoted(first)
+        series.questions.push(Topic::Mark.ask(
+            *first,
+            format!(
+                "What does the mark {} in the table mean? If it is \"not accredited\", turn `marks` on.",
+                quoted(first)
+            ),
         ));
     }
 }
