@@ -1,8 +1,9 @@
 //! Reading files within limits.
 
-use std::io::Read;
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
+use std::time::Duration;
 
 use encoding_rs::Encoding;
 use serde::{Deserialize, Serialize};
@@ -51,13 +52,26 @@ pub fn read(path: &Path) -> Fallible<Vec<u8>> {
     {
         return Err(outside_the_folder(path));
     }
-    let file = std::fs::File::open(path).map_err(failed)?;
+    let file = patiently(|| std::fs::File::open(path)).map_err(failed)?;
     let mut bytes = Vec::new();
     let size = file.metadata().map_err(failed)?.len();
     if size > MAX_FILE || file.take(MAX_FILE + 1).read_to_end(&mut bytes).map_err(failed)? as u64 > MAX_FILE {
         return Err(too_large(MAX_FILE).at(&Location::file(path)));
     }
     Ok(bytes)
+}
+
+/// On Windows, a virus scanner or an indexer holds a new file for a moment. This tries again for two seconds.
+pub fn patiently<T>(mut action: impl FnMut() -> io::Result<T>) -> io::Result<T> {
+    // Access denied, a sharing violation, a lock violation.
+    let is_held = |error: &io::Error| cfg!(windows) && matches!(error.raw_os_error(), Some(5 | 32 | 33));
+    for milliseconds in [10, 40, 150, 300, 500, 1000] {
+        match action() {
+            Err(error) if is_held(&error) => std::thread::sleep(Duration::from_millis(milliseconds)),
+            done => return done,
+        }
+    }
+    action()
 }
 
 /// The folder that a file lies in; `.` for a bare name.

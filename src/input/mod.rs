@@ -17,7 +17,9 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-pub use file::{MAX_FILE, Unsaved, confine, folder_of, outside_the_folder, read as read_bytes, read_text, too_large};
+pub use file::{
+    MAX_FILE, Unsaved, confine, folder_of, outside_the_folder, patiently, read as read_bytes, read_text, too_large,
+};
 pub use find::procedure::FOLDER as PROCEDURE_FOLDER;
 pub use find::procedure::built_in::ALL as PROCEDURES;
 pub use find::source::{REPORT_COLUMNS, is_report_workbook, layout_beside, starts_like_a_report};
@@ -42,7 +44,7 @@ use typed::check::{self, Checked};
 use typed::decode::Decoder;
 use typed::fields::Fields;
 use typed::profile::{self, LabFile};
-use typed::{languages, numerals, record, register};
+use typed::{languages, limits, numerals, record, register};
 
 pub const MAX_POINTS: usize = 10_000;
 
@@ -234,6 +236,9 @@ impl Jobs {
             );
         }
         problems.extend(source.log.problems.iter().cloned().chain(of_merging).chain(own.into_vec()));
+        if origin == Origin::File {
+            [&root, &lab.defaults].into_iter().for_each(|fields| limits::check(fields, &mut problems));
+        }
         let days = register::days(&root);
         let taken = register::resolve(lab.register.as_ref(), &mut root, &days);
         problems.extend(taken.problems.into_vec());
@@ -337,5 +342,6 @@ fn too_many_points() -> Diagnostic {
 
 /// A number typed on the command line, with a decimal comma turned into a point where that is certain.
 pub fn standard_number(text: &str) -> Fallible<String> {
-    numerals::standardise(text, numerals::Mark::Toml, &mut |_| ())
+    let standard = numerals::standardise(text, numerals::Mark::Toml, &mut |_| ())?;
+    limits::numbers_in(&standard).map(|()| standard)
 }

@@ -11,6 +11,7 @@ use crate::diagnostic::{Diagnostic, Fallible, quoted};
 
 /// Typed numbers lie between 10^-LIMIT and 10^LIMIT.
 const EXPONENT_LIMIT: i32 = 60;
+const MAX_DIGITS: usize = 28;
 /// Below 10^TINY a number is written with an exponent.
 const TINY: i32 = -9;
 
@@ -44,10 +45,7 @@ impl Decimal {
         }
         let (significand, rest) = unsigned.split_at(if fraction > 0 { whole + 1 + fraction } else { whole });
         let digits = significand.replace('.', "");
-        let out_of_range = |what: &str| {
-            Diagnostic::error(format!("{} {what}", quoted(text)))
-                .hint(format!("a number has at most 28 digits, between 1e-{EXPONENT_LIMIT} and 1e{EXPONENT_LIMIT}"))
-        };
+        let out_of_range = |what: &str| beyond_limits(text, what);
         let coefficient = rust_decimal::Decimal::from_str_exact(&format!("0{}", digits.trim_start_matches('0')))
             .map_err(|_| out_of_range("has too many digits"))?
             .mantissa();
@@ -61,6 +59,17 @@ impl Decimal {
             return Err(out_of_range("is out of range"));
         }
         Ok((number, rest))
+    }
+
+    /// Reading lets a little more through than the stated limits, because certificates have been issued with that.
+    pub fn check_limits(&self) -> Fallible<()> {
+        if self.digits().len() > MAX_DIGITS {
+            return Err(beyond_limits(&self.to_string(), "has too many digits"));
+        }
+        if self.magnitude() == EXPONENT_LIMIT && self.trimmed().digits() != "1" && !self.is_zero() {
+            return Err(beyond_limits(&self.to_string(), "is out of range"));
+        }
+        Ok(())
     }
 
     pub fn to_rational(&self) -> Rational {
@@ -175,7 +184,12 @@ fn split_exponent(text: &str) -> (Option<i32>, &str) {
     (digits.parse::<i32>().ok().map(|power| sign * power), rest)
 }
 
-pub(super) fn not_a_number(text: &str) -> Diagnostic {
+pub(super) fn beyond_limits(text: &str, what: &str) -> Diagnostic {
+    Diagnostic::error(format!("{} {what}", quoted(text)))
+        .hint(format!("a number has at most {MAX_DIGITS} digits, between 1e-{EXPONENT_LIMIT} and 1e{EXPONENT_LIMIT}"))
+}
+
+fn not_a_number(text: &str) -> Diagnostic {
     let text = text.trim();
     let error = Diagnostic::error(format!("{} is not a number", quoted(text)));
     let mended = text.replace(['O', 'o'], "0").replace(['l', 'I'], "1");

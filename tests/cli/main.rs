@@ -21,6 +21,7 @@ mod labels;
 mod layout_facts;
 mod layout_tables;
 mod layouts;
+mod limits;
 mod list;
 mod numbers;
 mod pages;

@@ -9,6 +9,7 @@ pub mod fields;
 mod lab_files;
 mod label;
 pub mod languages;
+pub mod limits;
 mod months;
 pub mod numerals;
 pub mod profile;
