@@ -36,7 +36,7 @@ pub enum Place {
 
 impl Location {
     pub fn file(path: impl AsRef<Path>) -> Self {
-        Self { file: path.as_ref().display().to_string().into(), place: Place::File }
+        Self { file: without_verbatim(&path.as_ref().display().to_string()).into(), place: Place::File }
     }
 
     pub fn with(&self, place: Place) -> Self {
@@ -135,7 +135,9 @@ impl Diagnostic {
             std::io::ErrorKind::StorageFull => "free some disk space and run again",
             _ => "close any program that holds the file open, and check that you may use the folder",
         };
-        Self::error(format!("cannot {action} the file: {error}")).at(&Location::file(path)).hint(hint)
+        Self::error(without_verbatim(&format!("cannot {action} the file: {error}")))
+            .at(&Location::file(path))
+            .hint(hint)
     }
 
     /// The error for a panic, which is always a fault of calcert or of a library.
@@ -209,7 +211,12 @@ pub fn nearest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Opt
 
 /// Keeps control characters in users' text from acting on a terminal.
 pub fn printable(text: &str) -> String {
-    text.replace(|c: char| c.is_control() && c != '\n', "\u{fffd}")
+    without_verbatim(text).replace(|c: char| c.is_control() && c != '\n', "\u{fffd}")
+}
+
+/// Paths as Explorer shows them, without the prefix by which Windows takes long ones.
+pub fn without_verbatim(text: &str) -> String {
+    text.replace(r"\\?\UNC\", r"\\").replace(r"\\?\", "")
 }
 
 /// Users' text in backticks, cut to a length that suits a message.

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use crate::diagnostic::{Diagnostic, Fallible};
-use crate::input::folder_of;
+use crate::input::{folder_of, patiently};
 
 pub const FOLDER: &str = "replaced";
 
@@ -32,7 +32,8 @@ impl Moves {
         let count = (1..).find(is_free).unwrap_or(1);
         std::fs::create_dir_all(folder).map_err(|error| Diagnostic::io("write", folder, &error))?;
         for file in files {
-            std::fs::rename(file, target(file, count)).map_err(|error| Diagnostic::io("move", file, &error))?;
+            patiently(|| std::fs::rename(file, target(file, count)))
+                .map_err(|error| Diagnostic::io("move", file, &error))?;
             self.0.push((file.clone(), target(file, count)));
         }
         Ok(target(first, count))
@@ -41,7 +42,7 @@ impl Moves {
     /// Puts everything back, after a failure. What cannot go back is still safe where it is.
     pub fn undo(self) {
         for (from, to) in self.0.into_iter().rev().filter(|(from, _)| !from.exists()) {
-            std::fs::rename(&to, from).ok();
+            patiently(|| std::fs::rename(&to, &from)).ok();
             std::fs::remove_dir(folder_of(&to)).ok();
         }
     }

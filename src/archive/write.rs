@@ -4,8 +4,10 @@ use std::fs::{File, OpenOptions};
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 
+use tempfile::NamedTempFile;
+
 use crate::diagnostic::{Diagnostic, Fallible};
-use crate::input::folder_of;
+use crate::input::{folder_of, patiently};
 
 const PREFIX: &str = ".calcert-";
 const SUFFIX: &str = ".tmp";
@@ -39,8 +41,10 @@ pub fn create(path: &Path, bytes: &[u8]) -> Fallible<bool> {
 }
 
 fn write(path: &Path, bytes: &[u8], existing: Existing) -> io::Result<()> {
-    let folder = folder_of(path);
-    std::fs::create_dir_all(folder)?;
+    std::fs::create_dir_all(folder_of(path))?;
+    // Only in this form does tempfile take a path of more than 260 characters on Windows.
+    let folder = &folder_of(path).canonicalize().or_else(|_| std::path::absolute(folder_of(path)))?;
+    let path = &folder.join(path.file_name().ok_or(ErrorKind::InvalidFilename)?);
     let attempt = || {
         // Opened here, so that it gets the usual permissions and not tempfile's private ones.
         let open = |path: &Path| OpenOptions::new().write(true).create_new(true).open(path);
@@ -52,15 +56,26 @@ fn write(path: &Path, bytes: &[u8], existing: Existing) -> io::Result<()> {
         }
         file.write_all(bytes)?;
         file.as_file().sync_data()?;
-        let persisted = match existing {
-            Existing::Replaced | Existing::Updated => file.persist(path),
-            Existing::Kept => file.persist_noclobber(path),
-        };
-        persisted.map(drop).map_err(|failure| failure.error)
+        persist(file, path, existing)
     };
     // Another run may clear the file away in the instant before it is locked.
     let is_cleared = |result: &io::Result<()>| result.as_ref().is_err_and(|error| error.kind() == ErrorKind::NotFound);
     (1..ATTEMPTS).map(|_| attempt()).find(|result| !is_cleared(result)).unwrap_or_else(attempt)
+}
+
+fn persist(file: NamedTempFile, path: &Path, existing: Existing) -> io::Result<()> {
+    let mut waiting = Some(file);
+    patiently(|| {
+        let file = waiting.take().ok_or(ErrorKind::NotFound)?;
+        let persisted = match existing {
+            Existing::Replaced | Existing::Updated => file.persist(path),
+            Existing::Kept => file.persist_noclobber(path),
+        };
+        persisted.map(drop).map_err(|failure| {
+            waiting = Some(failure.file);
+            failure.error
+        })
+    })
 }
 
 /// Removes the temporary files of runs that were killed. One that cannot be removed does no harm.

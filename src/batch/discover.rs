@@ -1,13 +1,12 @@
 //! Which files among the inputs may be jobs.
 
 use std::collections::HashSet;
+use std::fs::DirEntry;
 use std::path::{Path, PathBuf};
-
-use walkdir::{DirEntry, WalkDir};
 
 use super::Config;
 use crate::diagnostic::Diagnostic;
-use crate::input::{LANGUAGE_FOLDER, PROFILE_NAME, folder_of, is_register};
+use crate::input::{LANGUAGE_FOLDER, PROFILE_NAME, is_register};
 use crate::pdf::FONT_FOLDER;
 use crate::render::TEMPLATE_FOLDER;
 
@@ -31,12 +30,12 @@ pub fn is_passed_over(path: &Path) -> bool {
 #[cfg(windows)]
 fn is_hidden(entry: &DirEntry) -> bool {
     use std::os::windows::fs::MetadataExt;
-    is_passed_over(entry.path()) || entry.metadata().is_ok_and(|data| data.file_attributes() & 2 != 0)
+    is_passed_over(&entry.path()) || entry.metadata().is_ok_and(|data| data.file_attributes() & 2 != 0)
 }
 
 #[cfg(not(windows))]
 fn is_hidden(entry: &DirEntry) -> bool {
-    is_passed_over(entry.path())
+    is_passed_over(&entry.path())
 }
 
 /// `templates`, `fonts` and `languages` belong to the lab whose `lab.toml` lies beside them.
@@ -46,6 +45,7 @@ fn is_labs_own(folder: &Path) -> bool {
         || ([FONT_FOLDER, LANGUAGE_FOLDER].contains(&name.as_str()) && folder.with_file_name(PROFILE_NAME).is_file())
 }
 
+#[derive(Default)]
 pub struct Found {
     /// Each file once, in a fixed order, with the error if it could not be reached.
     pub files: Vec<(PathBuf, Option<Diagnostic>)>,
@@ -54,67 +54,73 @@ pub struct Found {
 }
 
 pub fn find(inputs: &[PathBuf], output: Option<&Path>, config: &Config) -> Found {
-    let layout = config.read.layout.as_deref();
-    let output = output.and_then(|folder| folder.canonicalize().ok());
-    let mut seen: HashSet<PathBuf> = layout.and_then(|layout| layout.canonicalize().ok()).into_iter().collect();
-    let (mut found, mut labs_folders) = (Vec::new(), Vec::new());
-    for input in inputs.iter().flat_map(|input| expand(input)) {
-        let is_wanted = |entry: &DirEntry| match (entry.depth(), entry.file_type().is_dir()) {
-            (_, true) if is_labs_own(entry.path()) => {
-                labs_folders.push(entry.path().to_path_buf());
-                false
+    let layout = config.read.layout.as_deref().and_then(|layout| layout.canonicalize().ok());
+    let mut search = Search {
+        found: Found::default(),
+        seen: layout.into_iter().collect(),
+        output: output.and_then(|folder| folder.canonicalize().ok()),
+        follows_links: config.root.is_none(),
+    };
+    for input in inputs {
+        match input.metadata() {
+            Err(error) => search.unreachable(input, &error),
+            Ok(data) if data.is_dir() => search.folder(input),
+            Ok(data) if data.is_file() && !name(input).starts_with("~$") && !has_extension(input, &NEVER_JOBS) => {
+                search.file(input)
             }
-            (0, true) => true,
-            (0, false) => !name(entry.path()).starts_with("~$") && !has_extension(entry.path(), &NEVER_JOBS),
-            (_, true) => !is_hidden(entry) && entry.path().canonicalize().ok() != output,
-            (_, false) => !is_hidden(entry) && has_extension(entry.path(), &EXTENSIONS),
+            Ok(_) => {}
+        }
+    }
+    search.found
+}
+
+/// It opens nothing that is hidden. Windows keeps hidden folders that nobody may open.
+struct Search {
+    found: Found,
+    /// Canonical, so that a link back into the tree brings nothing twice.
+    seen: HashSet<PathBuf>,
+    output: Option<PathBuf>,
+    follows_links: bool,
+}
+
+impl Search {
+    fn is_new(&mut self, path: &Path) -> bool {
+        self.seen.insert(path.canonicalize().unwrap_or_else(|_| path.into()))
+    }
+
+    fn unreachable(&mut self, path: &Path, error: &std::io::Error) {
+        self.found.files.push((path.into(), Some(Diagnostic::io("read", path, error))));
+    }
+
+    fn file(&mut self, path: &Path) {
+        let is_job = name(path) != PROFILE_NAME && !name(path).ends_with(".layout.toml") && !is_register(path);
+        if is_job && self.is_new(path) {
+            self.found.files.push((path.into(), None));
+        }
+    }
+
+    fn folder(&mut self, folder: &Path) {
+        if is_labs_own(folder) {
+            return self.found.labs_folders.push(folder.into());
+        }
+        if !self.is_new(folder) {
+            return;
+        }
+        let mut entries: Vec<DirEntry> = match std::fs::read_dir(folder).and_then(Iterator::collect) {
+            Ok(entries) => entries,
+            Err(error) => return self.unreachable(folder, &error),
         };
-        for entry in WalkDir::new(&input)
-            .follow_links(config.root.is_none())
-            .sort_by_file_name()
-            .into_iter()
-            .filter_entry(is_wanted)
-        {
-            match entry {
-                Ok(entry) => {
-                    let (path, name) = (entry.path(), name(entry.path()));
-                    let is_job = entry.file_type().is_file() && name != PROFILE_NAME && !name.ends_with(".layout.toml");
-                    if is_job && !is_register(path) && seen.insert(path.canonicalize().unwrap_or_else(|_| path.into()))
-                    {
-                        found.push((entry.into_path(), None));
-                    }
+        entries.retain(|entry| !is_hidden(entry) && (self.follows_links || !entry.path().is_symlink()));
+        entries.sort_by_key(DirEntry::file_name);
+        for path in entries.iter().map(DirEntry::path) {
+            match path.metadata() {
+                Err(error) => self.unreachable(&path, &error),
+                Ok(data) if data.is_dir() && (self.output.is_none() || path.canonicalize().ok() != self.output) => {
+                    self.folder(&path)
                 }
-                // A link back into the tree holds nothing new.
-                Err(error)
-                    if error.loop_ancestor().is_some()
-                        || (error.depth() > 0 && error.path().is_some_and(is_passed_over)) => {}
-                Err(error) => {
-                    let path = error.path().unwrap_or(&input).to_path_buf();
-                    found.extend(
-                        error.io_error().map(|cause| (path.clone(), Some(Diagnostic::io("read", &path, cause)))),
-                    );
-                }
+                Ok(data) if data.is_file() && has_extension(&path, &EXTENSIONS) => self.file(&path),
+                Ok(_) => {}
             }
         }
     }
-    Found { files: found, labs_folders }
-}
-
-/// Windows' shells leave `*.xlsx` to the program.
-pub fn expand(input: &Path) -> Vec<PathBuf> {
-    let pattern = name(input);
-    let glob = globset::GlobBuilder::new(&pattern)
-        .case_insensitive(true)
-        .build()
-        .ok()
-        .filter(|_| pattern.contains(['*', '?']) && !input.exists());
-    let Some(glob) = glob.map(|glob| glob.compile_matcher()) else { return vec![input.into()] };
-    let folder = folder_of(input);
-    let names = std::fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.file_name());
-    let mut matches: Vec<PathBuf> = names
-        .filter(|name| glob.is_match(name) && !is_passed_over(name.as_ref()))
-        .map(|name| input.with_file_name(name))
-        .collect();
-    matches.sort();
-    if matches.is_empty() { vec![input.into()] } else { matches }
 }

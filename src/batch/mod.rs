@@ -16,7 +16,7 @@ pub mod worker;
 use std::num::NonZero;
 use std::path::{Path, PathBuf};
 
-pub use discover::{EXTENSIONS, expand, has_extension, is_passed_over};
+pub use discover::{EXTENSIONS, has_extension, is_passed_over};
 pub use report::{
     Format as ReportFormat, bytes as report_bytes, check_target as check_report_target, write as write_report,
 };

@@ -1,8 +1,10 @@
 //! The command line: one file for each command.
 
+mod arguments;
 mod build;
 mod check;
 mod completions;
+mod double_click;
 mod init;
 mod inputs;
 mod layout;
@@ -18,10 +20,13 @@ mod terminal;
 mod verify;
 mod watch;
 
+use std::ffi::OsString;
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Parser, Subcommand};
+use clap::error::ErrorKind;
+use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::batch::worker;
 use crate::diagnostic::Diagnostic;
@@ -71,11 +76,13 @@ enum Command {
     Completions(completions::Arguments),
     #[command(hide = true)]
     Worker,
+    #[command(skip)]
+    DoubleClick(Vec<PathBuf>),
 }
 
 /// Runs the command that the process was started with.
 pub fn run() -> ExitCode {
-    let command = Cli::parse().command;
+    let command = double_click::dropped().map_or_else(parse, Command::DoubleClick);
     // A panic is reported below, or by the worker, as an error like any other.
     std::panic::set_hook(Box::new(|_| ()));
     let thread = std::thread::Builder::new().stack_size(STACK).spawn(|| dispatch(command));
@@ -94,6 +101,19 @@ pub fn run() -> ExitCode {
     }
 }
 
+fn parse() -> Command {
+    let mut given: Vec<OsString> = std::env::args_os().collect();
+    if cfg!(windows) {
+        given = arguments::with_quote_closed(given).unwrap_or_else(|argument| {
+            let message = format!(
+                "a backslash before a closing quote has run arguments together: {argument}\nleave that backslash out"
+            );
+            Cli::command().error(ErrorKind::InvalidValue, message).exit()
+        });
+    }
+    Cli::parse_from(arguments::with_wildcards_expanded(given)).command
+}
+
 fn dispatch(command: Command) -> Done {
     match command {
         Command::Serve(arguments) => serve::run(&arguments),
@@ -110,6 +130,7 @@ fn dispatch(command: Command) -> Done {
         Command::Templates(arguments) => templates::run(&arguments),
         Command::Schema(arguments) => schema::run(&arguments),
         Command::Completions(arguments) => completions::run(&arguments),
+        Command::DoubleClick(dropped) => double_click::run(&dropped),
         Command::Worker => Ok(worker::serve().is_ok()),
     }
 }

@@ -3,6 +3,8 @@
 use std::path::PathBuf;
 
 use super::{Done, STACK, terminal};
+use crate::diagnostic::Fallible;
+use crate::input::read_bytes;
 use crate::serve::Server;
 
 /// Opens the app for a lab folder in the browser
@@ -22,14 +24,18 @@ pub struct Arguments {
     /// Print the address, but start no browser
     #[arg(long)]
     pub no_open: bool,
-    /// The job to start at, as a path from the lab's folder.
+    /// Workbooks to take in, as whole paths. The app starts at the first.
     #[arg(skip)]
-    pub job: Option<String>,
+    pub dropped: Vec<PathBuf>,
 }
 
 pub fn run(arguments: &Arguments) -> Done {
+    // Afterwards, nothing outside the lab's folder can be read.
+    let read = |path: &PathBuf| Ok((path.clone(), read_bytes(path)?));
+    let dropped = arguments.dropped.iter().map(read).collect::<Fallible<Vec<_>>>()?;
     let server = Server::bind(&arguments.folder, arguments.port.unwrap_or(0))?;
-    let address = server.address(arguments.job.as_deref());
+    let jobs = dropped.iter().map(|(path, bytes)| server.take_in(path, bytes)).collect::<Result<Vec<_>, _>>()?;
+    let address = server.address(jobs.first().map(String::as_str));
     terminal::result(&address)?;
     if !arguments.no_open && open::that_detached(&address).is_err() {
         terminal::message("no browser could be started; open the address above in one");

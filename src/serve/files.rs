@@ -13,7 +13,7 @@ use super::edit::{self, Edit};
 use super::folder::{OUTPUT, shown, wrong_kind};
 use crate::archive::write;
 use crate::batch::{has_extension, is_passed_over};
-use crate::diagnostic::{Diagnostic, Fallible, Location};
+use crate::diagnostic::{Diagnostic, Fallible, Location, without_verbatim};
 use crate::input::{self, LANGUAGE_FOLDER, PROCEDURES, PROFILE_NAME};
 use crate::job::Language;
 use crate::pipeline::hash;
@@ -33,7 +33,7 @@ pub fn about(app: &App, _: Call) -> Answered {
     templates.retain(|name| !["parts", "label"].contains(&name.as_str()));
     Ok(json!({
         "version": env!("CARGO_PKG_VERSION"),
-        "folder": dunce::simplified(&app.folder.root).display().to_string(),
+        "folder": without_verbatim(&app.folder.root.display().to_string()),
         "has_lab": Path::new(PROFILE_NAME).is_file(),
         "designs": DESIGNS,
         "templates": templates,

@@ -50,6 +50,18 @@ impl Server {
             + &job.map(|job| format!("&job={}", crate::render::percent_encoded(job))).unwrap_or_default()
     }
 
+    /// A workbook's path from the lab's folder. One from elsewhere is copied in.
+    pub fn take_in(&self, path: &Path, bytes: &[u8]) -> Result<String, Vec<Diagnostic>> {
+        let inside = path
+            .canonicalize()
+            .ok()
+            .and_then(|path| Some(folder::shown(path.strip_prefix(&self.app.folder.root).ok()?)));
+        inside.map_or_else(
+            || workbooks::keep(&self.app, &path.file_name().unwrap_or_default().to_string_lossy(), bytes),
+            Ok,
+        )
+    }
+
     /// Until the process is ended.
     pub fn run(self, stack: usize) -> Fallible<()> {
         let router = Router::new()

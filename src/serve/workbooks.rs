@@ -24,17 +24,21 @@ const OF_ONE_CERTIFICATE: [(&str, &[&str]); 4] =
     [("certificate", &["approved_by", "language"]), ("customer", &[]), ("item", &[]), ("environment", &[])];
 const POINTERS: [&str; 4] = ["cell", "defined_name", "label", "text"];
 
-/// A file that cannot be read is not kept.
-pub fn upload(app: &App, call: Call) -> Answered {
-    if !has_extension(Path::new(&call.file_name), WORKBOOKS) {
-        return Err(wrong_kind(Path::new(&call.file_name), WORKBOOKS).into());
+/// Returns its path. A file that cannot be read is not kept.
+pub fn keep(app: &App, name: &str, bytes: &[u8]) -> Result<String, Vec<Diagnostic>> {
+    if !has_extension(Path::new(name), WORKBOOKS) {
+        return Err(wrong_kind(Path::new(name), WORKBOOKS).into());
     }
-    let Added { path, is_new } = app.folder.add(JOBS, &call.file_name, &call.body)?;
+    let Added { path, is_new } = app.folder.add(JOBS, name, bytes)?;
     if is_new && let Err(problems) = app.previewer.show(Subject::Readable(path.clone())) {
         std::fs::remove_file(&path).map_err(|error| Diagnostic::io("remove", &path, &error))?;
         return Err(problems);
     }
-    Ok(json!({ "path": shown(&path) }).into())
+    Ok(shown(&path))
+}
+
+pub fn upload(app: &App, call: Call) -> Answered {
+    Ok(json!({ "path": keep(app, &call.file_name, &call.body)? }).into())
 }
 
 pub fn sheets(app: &App, call: Call) -> Answered {

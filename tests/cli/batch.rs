@@ -200,3 +200,18 @@ fn what_is_passed_over_is_named() {
     assert_eq!(lab.list("out"), ["K-1.pdf", "K-3.pdf"]);
     lab.run("build jobs/Templates/b.toml").ok();
 }
+
+#[test]
+fn wildcards_stand_in_any_argument_and_any_part_of_a_path() {
+    let lab = Lab::new();
+    for (path, number) in
+        [("2025 [a]/March/one.toml", "K-2"), ("2026 [a]/MAY/two.toml", "K-3"), ("2026 [a]/June/x.toml", "K-4")]
+    {
+        lab.write(path, numbered(number));
+    }
+    lab.run("build \"202? [a]/ma*/*.toml\" --lab=l?b.toml").ok();
+    assert_eq!(lab.list("out"), ["K-2.pdf", "K-3.pdf"]);
+    assert_has(&lab.run("verify o*/K-*.pdf").ok().out, &["K-2.pdf: consistent", "K-3.pdf: consistent"]);
+    assert_has(&lab.run("list o?t --serial j*").ok().err, &["0 listed"]);
+    lab.run("check nothing*/a.toml").fails(&["nothing*/a.toml"]);
+}

@@ -40,7 +40,7 @@ pub struct LabFile {
 /// The `lab.toml` in the folder of `input`, or in the nearest one above it.
 pub fn find(input: &Path) -> Option<PathBuf> {
     let relative = input.ancestors().skip(1).take_while(|folder| !folder.ends_with("..")).map(Path::to_path_buf);
-    let absolute = std::fs::canonicalize(input).ok();
+    let absolute = dunce::canonicalize(input).ok();
     let absolute = absolute.iter().flat_map(|path| path.ancestors().skip(1)).map(Path::to_path_buf);
     // The path as it was given comes first, to keep messages short.
     let is_plain = !input.components().any(|part| part == Component::ParentDir);
