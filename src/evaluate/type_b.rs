@@ -8,8 +8,8 @@ use super::term::Term;
 use crate::certificate::Figure;
 use crate::diagnostic::{Diagnostic, Fallible};
 use crate::formula::Meaning;
-use crate::job::{Component, Distribution, Given, Spread};
-use crate::number::{Basis, Decimal, Rational, Unit, abs, significant};
+use crate::job::{Component, Distribution, Given, SizeKey, Spread};
+use crate::number::{Basis, Decimal, Named, Rational, Unit, abs, significant};
 
 pub fn term(component: &Component, measurement: &Measurement) -> Fallible<Term> {
     let scale = measurement.scale();
@@ -76,7 +76,7 @@ fn own_unit(spread: &Spread, scale: Scale) -> Fallible<Option<Unit>> {
             _ => None,
         }),
         Given::Formula(formula) => {
-            let value = scale.formulas.value(formula, &size.at, key)?;
+            let value = scale.formulas.value(formula, &size.at, key.name())?;
             let is_the_points = |unit: &Unit| value.is_bare() || (unit.is_compound() && value.fits(scale.unit));
             value.unit().filter(|unit| !is_the_points(unit))
         }
@@ -110,21 +110,21 @@ pub fn variance(spread: &Spread, scale: Scale) -> Fallible<(Rational, Distributi
         ))
     };
     let (key, size) = match spread.sizes()[..] {
-        [] if spread.distribution == Some(Resolution) => ("step", scale.resolution()?),
+        [] if spread.distribution == Some(Resolution) => (SizeKey::Step, scale.resolution()?),
         [] => return refuse("the term has no size"),
-        [(key, size)] => (key, scale.size(size, key)?),
+        [(key, size)] => (key, scale.size(size, key.name())?),
         _ => return refuse("the term has more than one size"),
     };
     let (divisor, distribution) = match (key, spread.distribution, &spread.k) {
-        ("expanded", distribution, Some(k)) => (k.to_rational().sqr(), distribution.unwrap_or(Normal)),
-        ("expanded", _, None) => return refuse("`expanded` needs its `k`"),
+        (SizeKey::Expanded, distribution, Some(k)) => (k.to_rational().sqr(), distribution.unwrap_or(Normal)),
+        (SizeKey::Expanded, _, None) => return refuse("`expanded` needs its `k`"),
         (_, _, Some(_)) => return refuse("a term's `k` belongs with `expanded`"),
-        ("standard", distribution, _) => (Rational::ONE, distribution.unwrap_or(Normal)),
-        ("half_width", Some(Rectangular), _) => (Rational::from(3), Rectangular),
-        ("half_width", Some(Triangular), _) => (Rational::from(6), Triangular),
-        ("half_width", Some(UShaped), _) => (Rational::from(2), UShaped),
-        ("step", Some(Resolution) | None, _) => (Rational::from(12), Resolution),
-        _ => return refuse(&format!("`{key}` needs a `distribution` that fits it")),
+        (SizeKey::Standard, distribution, _) => (Rational::ONE, distribution.unwrap_or(Normal)),
+        (SizeKey::HalfWidth, Some(Rectangular), _) => (Rational::from(3), Rectangular),
+        (SizeKey::HalfWidth, Some(Triangular), _) => (Rational::from(6), Triangular),
+        (SizeKey::HalfWidth, Some(UShaped), _) => (Rational::from(2), UShaped),
+        (SizeKey::Step, Some(Resolution) | None, _) => (Rational::from(12), Resolution),
+        _ => return refuse(&format!("`{}` needs a `distribution` that fits it", key.name())),
     };
     Ok((size.sqr() / divisor, distribution))
 }

@@ -107,6 +107,16 @@ pub enum PooledS {
     Series,
 }
 
+named! {
+    /// The keys under which a spread may give its size.
+    SizeKey {
+        HalfWidth = "half_width",
+        Standard = "standard",
+        Expanded = "expanded",
+        Step = "step",
+    }
+}
+
 /// A Type B uncertainty as the lab states it.
 #[derive(Clone, Debug)]
 pub struct Spread {
@@ -122,12 +132,12 @@ pub struct Spread {
 
 impl Spread {
     /// The sizes given, by key. A valid spread has one.
-    pub fn sizes(&self) -> Vec<(&'static str, &Size)> {
+    pub fn sizes(&self) -> Vec<(SizeKey, &Size)> {
         [
-            ("half_width", &self.half_width),
-            ("standard", &self.standard),
-            ("expanded", &self.expanded),
-            ("step", &self.step),
+            (SizeKey::HalfWidth, &self.half_width),
+            (SizeKey::Standard, &self.standard),
+            (SizeKey::Expanded, &self.expanded),
+            (SizeKey::Step, &self.step),
         ]
         .into_iter()
         .filter_map(|(key, size)| Some((key, size.as_ref()?)))
