@@ -7,9 +7,30 @@ use super::xml::{Element, element};
 use crate::certificate::{Figure, FigureKey, Outcome, Phrase, Piece, Point, ResultKind, Series, Text, statements};
 use crate::number::{Bound, Decimal, Named, Quantity, Unit};
 
-fn bound<'a>(point: &'a Point, side: &str) -> Option<&'a Bound> {
+/// Which of a point's two limits.
+#[derive(Clone, Copy)]
+enum Edge {
+    Lower,
+    Upper,
+}
+
+impl Edge {
+    const BOTH: [Self; 2] = [Self::Lower, Self::Upper];
+
+    fn key(self) -> &'static str {
+        match self {
+            Self::Lower => "lower",
+            Self::Upper => "upper",
+        }
+    }
+}
+
+fn bound(point: &Point, edge: Edge) -> Option<&Bound> {
     let conformity = point.conformity.as_ref()?;
-    if side == "lower" { conformity.lower.as_ref() } else { conformity.upper.as_ref() }
+    match edge {
+        Edge::Lower => conformity.lower.as_ref(),
+        Edge::Upper => conformity.upper.as_ref(),
+    }
 }
 
 /// From the printed U, so that a reader of the DCC gets the same.
@@ -20,9 +41,13 @@ fn guard_band(point: &Point) -> Option<Decimal> {
     conformity.guard_band_size.clone().or_else(times_u)
 }
 
-fn acceptance_limit(point: &Point, side: &str) -> Option<Decimal> {
+fn acceptance_limit(point: &Point, edge: Edge) -> Option<Decimal> {
     let band = guard_band(point)?;
-    Some(bound(point, side)?.value.plus(&if side == "lower" { band } else { band.negated() }))
+    let inwards = match edge {
+        Edge::Lower => band,
+        Edge::Upper => band.negated(),
+    };
+    Some(bound(point, edge)?.value.plus(&inwards))
 }
 
 /// A bound has no result, and is of the measured value.
@@ -59,7 +84,7 @@ fn same_shape(a: &Point, b: &Point) -> bool {
                 guard_band(point).is_some(),
             ],
             point.statistics.as_ref().map(|statistics| statistics.s.is_some()),
-            ["lower", "upper"].map(|side| bound(point, side).is_some()),
+            Edge::BOTH.map(|edge| bound(point, edge).is_some()),
             point.figures.iter().map(|(key, figure)| (*key, figure.bound.is_some())).collect::<Vec<_>>(),
             quantities.collect::<Vec<_>>(),
             point.criteria.iter().map(|criterion| criterion.verdict.is_some()).collect::<Vec<_>>(),
@@ -191,9 +216,9 @@ impl Writer<'_> {
                 key,
             ))
         };
-        let tolerance = ["lower", "upper"].map(|side| column(side, &|point| Some(bound(point, side)?.value.clone())));
-        let acceptance = ["lower", "upper"]
-            .map(|side| column(&format!("acceptance_{side}"), &|point| acceptance_limit(point, side)));
+        let tolerance = Edge::BOTH.map(|edge| column(edge.key(), &|point| Some(bound(point, edge)?.value.clone())));
+        let acceptance = Edge::BOTH
+            .map(|edge| column(&format!("acceptance_{}", edge.key()), &|point| acceptance_limit(point, edge)));
         let limits = tolerance.into_iter().chain(acceptance).flatten();
         let verdicts = points.iter().filter_map(|point| point.verdict_by_limits.map(conformity_name));
         let parts = [declaration.clone(), list("dcc:conformityXMLList", verdicts), element("dcc:data", limits)];
