@@ -53,6 +53,25 @@ pub struct Mark {
     pub failing: bool,
 }
 
+/// Which of a point's results a mark stands for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Direction {
+    Rising,
+    Falling,
+    Mean,
+}
+
+impl Direction {
+    /// How far it lies above the mean, in halves of the hysteresis.
+    fn offset(self) -> f64 {
+        match self {
+            Self::Rising => -1.0,
+            Self::Falling => 1.0,
+            Self::Mean => 0.0,
+        }
+    }
+}
+
 pub fn with_unit(name: impl Into<Piece>, unit: Option<&Unit>, words: Words) -> String {
     let unit = unit.filter(|unit| unit.text() != "1").map(|unit| format!(" ({unit})")).unwrap_or_default();
     words.lines(name).join(" / ") + &unit
@@ -132,10 +151,9 @@ fn plot(mut all: Vec<Datum>, count: usize, title: &Piece, words: Words) -> Plot 
     let (data, as_found) = all.split_at(count);
     let (x_axis, places, x_unit) = x_axis(data, mark);
 
-    // `side` is -1 for the rising result, 1 for the falling one, and 0 for their mean.
-    let marks = |data: &[Datum], aside: f64, side: f64| -> Vec<Mark> {
+    let marks = |data: &[Datum], aside: f64, direction: Direction| -> Vec<Mark> {
         let mark = |(datum, (_, place)): (&Datum, &(f64, f64))| {
-            let y = datum.y + side * datum.half_hysteresis.unwrap_or(0.0);
+            let y = datum.y + direction.offset() * datum.half_hysteresis.unwrap_or(0.0);
             let fails = |y: f64| {
                 datum.margin(y) <= datum.margin(2.0 * datum.y - y) || datum.margin(y) < datum.guard_band.unwrap_or(0.0)
             };
@@ -144,7 +162,8 @@ fn plot(mut all: Vec<Datum>, count: usize, title: &Piece, words: Words) -> Plot 
                 y: y_axis.place(y),
                 low: y_axis.place(y - datum.u),
                 high: y_axis.place(y + datum.u),
-                failing: datum.point.verdict.is_some_and(Verdict::is_failure) && (side == 0.0 || fails(y)),
+                failing: datum.point.verdict.is_some_and(Verdict::is_failure)
+                    && (direction == Direction::Mean || fails(y)),
             }
         };
         data.iter().zip(&places).map(mark).collect()
@@ -156,13 +175,15 @@ fn plot(mut all: Vec<Datum>, count: usize, title: &Piece, words: Words) -> Plot 
         hollow_legend: words.label(hollow.1).join(" / "),
     };
     let pair = match as_found {
-        [_, ..] => {
-            Some(pair((marks(data, APART, 0.0), "stage_as_left"), (marks(as_found, -APART, 0.0), "stage_as_found")))
-        }
-        [] => data
-            .iter()
-            .all(|datum| datum.half_hysteresis.is_some())
-            .then(|| pair((marks(data, -APART, -1.0), "column_rising"), (marks(data, APART, 1.0), "column_falling"))),
+        [_, ..] => Some(pair(
+            (marks(data, APART, Direction::Mean), "stage_as_left"),
+            (marks(as_found, -APART, Direction::Mean), "stage_as_found"),
+        )),
+        [] if data.iter().all(|datum| datum.half_hysteresis.is_some()) => Some(pair(
+            (marks(data, -APART, Direction::Rising), "column_rising"),
+            (marks(data, APART, Direction::Falling), "column_falling"),
+        )),
+        [] => None,
     };
     let lines = |band: fn(&Datum) -> Option<f64>| limit_lines(data, &places, (&x_axis, &y_axis), band);
     let failed = data.iter().filter(|datum| datum.point.verdict.is_some_and(Verdict::is_failure)).count();
@@ -180,7 +201,7 @@ fn plot(mut all: Vec<Datum>, count: usize, title: &Piece, words: Words) -> Plot 
         limits: lines(|_| Some(0.0)),
         acceptance: lines(|datum| datum.guard_band),
         has_failing: all.iter().any(|datum| datum.point.verdict.is_some_and(Verdict::is_failure)),
-        marks: marks(data, 0.0, 0.0),
+        marks: marks(data, 0.0, Direction::Mean),
         pair,
         x_ticks: x_axis.ticks,
         y_ticks: y_axis.ticks,
