@@ -18,7 +18,7 @@ pub fn readings(series: &Series, words: Words) -> Option<Captioned> {
         .flat_map(|(number, point)| point.readings.iter().map(move |(key, list)| (number, key, list)))
         .collect();
     let list = |figures: &[Figure]| Entry::plain(typography::list(figures, words.decimal_mark()));
-    let mut table = Table::new(rows.iter().map(|_| false));
+    let mut table = Table::unmarked(rows.len());
     table.column(
         "number",
         words.label("column_number"),

@@ -87,7 +87,7 @@ pub fn groups(facts: &Facts, words: Words) -> IndexMap<&'static str, Vec<Fact>> 
 }
 
 pub fn standards(standards: &[Standard], words: Words) -> Table {
-    let mut table = Table::new(standards.iter().map(|_| false));
+    let mut table = Table::unmarked(standards.len());
     let mut add = |key: &str, value: &dyn Fn(&Standard) -> Option<Piece>| {
         let entries = standards.iter().map(|standard| Some(Entry::Text(words.lines(value(standard)?))));
         table.column(key, words.label(&format!("standards_{key}")), None, "–", entries.collect());

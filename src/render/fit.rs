@@ -25,7 +25,7 @@ pub struct Curve {
 }
 
 pub fn curve(fit: &Fit, words: Words) -> Curve {
-    let mut table = Table::new(fit.coefficients.iter().map(|_| false));
+    let mut table = Table::unmarked(fit.coefficients.len());
     let mut add = |key: &str, heading: &str, text: &dyn Fn(&Coefficient) -> String| {
         let entries = fit.coefficients.iter().map(|coefficient| Some(Entry::plain(text(coefficient))));
         table.column(key, words.label(heading), None, "", entries.collect());
@@ -51,7 +51,7 @@ pub fn curve(fit: &Fit, words: Words) -> Curve {
 fn look_up(fit: &Fit, words: Words) -> Option<Captioned> {
     let x = fit.x.clone().filter(|_| !fit.table.is_empty())?;
     let height = if fit.table.len() > ROWS_IN_ONE_BLOCK { fit.table.len().div_ceil(BLOCKS) } else { fit.table.len() };
-    let mut table = Table::new((0..height).map(|_| false));
+    let mut table = Table::unmarked(height);
     for block in fit.table.chunks(height) {
         let mut add = |key: &str, heading: Vec<String>, figure: fn(&LookedUp) -> &Figure| {
             let entry =

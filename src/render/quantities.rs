@@ -86,7 +86,7 @@ pub fn own_table(series: &Series, words: Words) -> Option<Captioned> {
     if columns.is_empty() {
         return None;
     }
-    let mut table = Table::new(series.points.iter().map(|_| false));
+    let mut table = Table::unmarked(series.points.len());
     table.number_rows(words.label("column_number"));
     let bases = series.points.iter().map(|point| point.base());
     if let Some((key, _)) = bases.clone().flatten().next() {

@@ -36,7 +36,7 @@ pub fn table(series: &Series, words: Words) -> Option<Table> {
         uncertainty: None,
     });
     let rows: Vec<Row> = shown.map(|(name, stated)| row(name, stated, words)).chain(class).collect();
-    let mut table = Table::new(rows.iter().map(|_| false));
+    let mut table = Table::unmarked(rows.len());
     let mut add = |key: &str, heading: &str, entry: fn(&Row) -> Option<Entry>| {
         table.column(key, words.label(heading), None, "", rows.iter().map(entry).collect());
     };

@@ -116,6 +116,11 @@ impl Table {
         Self { rows: marked.map(|marked| Row { cells: Vec::new(), marked }).collect(), ..Self::default() }
     }
 
+    /// So many rows, none of them marked.
+    pub fn unmarked(rows: usize) -> Self {
+        Self { rows: (0..rows).map(|_| Row::default()).collect(), ..Self::default() }
+    }
+
     /// Names the table on further pages, if it is long enough to be broken.
     pub fn continues_as(mut self, title: impl FnOnce() -> String) -> Self {
         let may_break = self.rows.len() > KEPT_TOGETHER || (self.is_tall && self.rows.len() > 1);
