@@ -72,10 +72,17 @@ pub enum Bounded {
     Difference,
 }
 
+/// One limit as it was written.
+#[derive(Clone, Debug, PartialEq)]
+struct Side {
+    quantity: Quantity,
+    inclusive: bool,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 enum Form {
-    /// Each side with whether it is inclusive.
-    Sides { lower: Option<(Quantity, bool)>, upper: Option<(Quantity, bool)> },
+    /// A lower limit, an upper one, or both.
+    Sides { lower: Option<Side>, upper: Option<Side> },
     /// Signed deviations from a centre.
     Around { centre: Quantity, above: Quantity, below: Quantity },
 }
@@ -104,7 +111,7 @@ impl Limits {
     /// Whether the numbers name no unit, a relative deviation aside.
     pub fn is_bare(&self) -> bool {
         match &self.form {
-            Form::Sides { lower, upper } => lower.iter().chain(upper).all(|(side, _)| side.unit.is_none()),
+            Form::Sides { lower, upper } => lower.iter().chain(upper).all(|side| side.quantity.unit.is_none()),
             Form::Around { centre, .. } => centre.unit.is_none(),
         }
     }
@@ -113,9 +120,11 @@ impl Limits {
     pub fn bounds(&self, unit: &Unit, bounded: Bounded) -> Fallible<(Option<Bound>, Option<Bound>)> {
         let (lower, upper) = match &self.form {
             Form::Sides { lower, upper } => {
-                let bound = |side: &Option<(Quantity, bool)>| {
+                let bound = |side: &Option<Side>| {
                     side.as_ref()
-                        .map(|(side, inclusive)| Ok(Bound { inclusive: *inclusive, ..Bound::of(side, unit, bounded)? }))
+                        .map(|side| {
+                            Ok(Bound { inclusive: side.inclusive, ..Bound::of(&side.quantity, unit, bounded)? })
+                        })
                         .transpose()
                 };
                 (bound(lower)?, bound(upper)?)
@@ -176,14 +185,17 @@ fn form(text: &str) -> Option<Form> {
             let side = if part.starts_with('>') { &mut lower } else { &mut upper };
             let rest = part.strip_prefix(['<', '>'])?;
             let number = rest.strip_prefix('=');
-            if side.replace((quantity(number.unwrap_or(rest))?, number.is_some())).is_some() {
+            let limit = Side { quantity: quantity(number.unwrap_or(rest))?, inclusive: number.is_some() };
+            if side.replace(limit).is_some() {
                 return None;
             }
         }
         return Some(sides(lower, upper));
     }
     if let Some((lower, upper)) = text.split_once("..") {
-        return Some(sides(Some((quantity(lower)?, true)), Some((quantity(upper)?, true))));
+        let lower = Side { quantity: quantity(lower)?, inclusive: true };
+        let upper = Side { quantity: quantity(upper)?, inclusive: true };
+        return Some(sides(Some(lower), Some(upper)));
     }
     let (mut centre, mut above, mut below) = if let Some((centre, deviation)) = text.split_once('±') {
         let above = quantity(deviation)?;
@@ -211,8 +223,8 @@ fn deviations(text: &str) -> Option<(Quantity, Quantity, Quantity)> {
     Some(if swapped { (quantity(&text[..first])?, other, one) } else { (quantity(&text[..first])?, one, other) })
 }
 
-fn sides(mut lower: Option<(Quantity, bool)>, mut upper: Option<(Quantity, bool)>) -> Form {
-    if let (Some((lower, _)), Some((upper, _))) = (&mut lower, &mut upper) {
+fn sides(mut lower: Option<Side>, mut upper: Option<Side>) -> Form {
+    if let (Some(Side { quantity: lower, .. }), Some(Side { quantity: upper, .. })) = (&mut lower, &mut upper) {
         lower.unit = lower.unit.take().or_else(|| upper.unit.clone());
         upper.unit = upper.unit.take().or_else(|| lower.unit.clone());
     }
