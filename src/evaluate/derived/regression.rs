@@ -106,8 +106,8 @@ impl Regression {
         })
     }
 
-    fn marked(&self, mut value: Value, is_rounded: bool) -> Value {
-        value.approximate |= self.approximate || is_rounded;
+    fn marked(&self, mut value: Value) -> Value {
+        value.approximate |= self.approximate;
         value
     }
 
@@ -119,7 +119,7 @@ impl Regression {
             BuiltInName::Fitted => Value::new(&fitted, &self.unit, self.y.meaning()),
             _ => Value::new(&(&point.y - fitted), &self.unit, Meaning::Difference),
         };
-        self.marked(value, false)
+        self.marked(value)
     }
 
     pub fn variance_of(&self, coefficient: usize) -> Rational {
@@ -145,7 +145,9 @@ impl Regression {
                 )));
             }
         };
-        Ok(self.marked(Value::quotient(&number, &self.unit, term), is_rounded))
+        let mut value = Value::quotient(&number, &self.unit, term);
+        value.approximate |= is_rounded;
+        Ok(self.marked(value))
     }
 }
 
