@@ -9,7 +9,15 @@ use crate::number::{Named, Rational, Unit};
 
 /// The squares and degrees of freedom of the points that ask for `pooled_s = "series"`, by quantity.
 #[derive(Default)]
-pub struct Pool(Vec<(Unit, Rational, usize)>);
+pub struct Pool(Vec<Pooled>);
+
+/// What the points of one quantity add up to.
+struct Pooled {
+    unit: Unit,
+    /// The sum of the squared deviations, in `unit` squared.
+    squares: Rational,
+    dof: usize,
+}
 
 impl Pool {
     pub fn takes(point: &Point) -> bool {
@@ -17,18 +25,19 @@ impl Pool {
     }
 
     pub fn of(measurements: &[Measurement]) -> Self {
-        let mut pool: Vec<(Unit, Rational, usize)> = Vec::new();
+        let mut pool: Vec<Pooled> = Vec::new();
         for measurement in measurements.iter().filter(|measurement| Self::takes(measurement.point)) {
             for side in measurement.scattering() {
                 let Some(variance) = &side.sample.variance else { continue };
-                let squares = variance * Rational::from(side.sample.n - 1);
+                let dof = side.sample.n - 1;
+                let squares = variance * Rational::from(dof);
                 let factor = |unit: &Unit| measurement.unit.factor_to(unit).ok();
-                match pool.iter_mut().find_map(|entry| Some((factor(&entry.0)?, entry))) {
-                    Some((factor, (_, sum, dof))) => {
-                        *sum += squares * factor.sqr();
-                        *dof += side.sample.n - 1;
+                match pool.iter_mut().find_map(|entry| Some((factor(&entry.unit)?, entry))) {
+                    Some((factor, entry)) => {
+                        entry.squares += squares * factor.sqr();
+                        entry.dof += dof;
                     }
-                    None => pool.push((measurement.unit.clone(), squares, side.sample.n - 1)),
+                    None => pool.push(Pooled { unit: measurement.unit.clone(), squares, dof }),
                 }
             }
         }
@@ -46,13 +55,10 @@ impl Pool {
                 dof(settings.pooled_dof.as_ref(), &measurement.formulas)?,
             ),
             PooledS::Series => {
-                let found = self
-                    .0
-                    .iter()
-                    .find_map(|(unit, sum, dof)| Some((unit.factor_to(&measurement.unit).ok()?, sum, *dof)));
-                let (factor, sum, dof) =
-                    found.ok_or_else(|| one_reading("a pooled s").at_key(&pooled.at, "pooled_s"))?;
-                (sum * factor.sqr() / Rational::from(dof), Some(Rational::from(dof)))
+                let found =
+                    self.0.iter().find_map(|entry| Some((entry.unit.factor_to(&measurement.unit).ok()?, entry)));
+                let (factor, entry) = found.ok_or_else(|| one_reading("a pooled s").at_key(&pooled.at, "pooled_s"))?;
+                (&entry.squares * factor.sqr() / Rational::from(entry.dof), Some(Rational::from(entry.dof)))
             }
         };
         Ok(Some(Scatter { n: side.sample.n, variance, dof, pooled: true }))
