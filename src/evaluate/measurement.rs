@@ -10,7 +10,7 @@ use crate::diagnostic::{Diagnostic, Fallible};
 use crate::formula::Scope;
 use crate::job::ReadingKey::{Correction, Error, Falling, Indication, Measured, Nominal, Reference, Rising};
 use crate::job::{Point, ReadingKey};
-use crate::number::{Rational, Unit};
+use crate::number::{Rational, Relation, Unit};
 
 #[derive(Clone)]
 pub struct Measurement<'a> {
@@ -152,8 +152,8 @@ impl<'a> Measurement<'a> {
         self.formulas.is_approximate() || self.model.as_ref().is_some_and(|(_, model)| model.approximate)
     }
 
-    /// The reading that is only a bound, if there is one.
-    pub fn bounded(&self) -> Option<&Side> {
-        self.sides.iter().find(|side| side.bound().is_some())
+    /// The reading that is only a bound, if there is one, and on which side of it the value lies.
+    pub fn bounded(&self) -> Option<(&Side, Relation)> {
+        self.sides.iter().find_map(|side| Some((side, side.bound()?)))
     }
 }

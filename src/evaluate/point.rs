@@ -25,7 +25,7 @@ pub fn evaluate(
 ) -> Fallible<Point> {
     let at = &measurement.point.at;
     let mut own = Vec::new();
-    let point = match measurement.bounded().and_then(|side| Some((side, side.bound()?))) {
+    let point = match measurement.bounded() {
         Some((side, bound)) => of_a_bound(measurement, (side, bound), steps, &mut own),
         None => assemble(measurement, pool, draft, steps, &mut own),
     };

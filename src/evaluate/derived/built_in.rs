@@ -136,7 +136,7 @@ pub fn singles(key: ReadingKey, point: &Point, scope: &dyn Scope) -> Fallible<Va
 
 pub fn result(point: &Point, scope: &dyn Scope) -> Fallible<Value> {
     let measurement = Measurement::of(point, scope)?;
-    let (exact, known) = match measurement.bounded().and_then(|side| Some((side, side.bound()?))) {
+    let (exact, known) = match measurement.bounded() {
         Some((side, bound)) => {
             bound::result(&measurement, side, bound).map(|(exact, bound)| (exact, Known::Beyond(bound)))?
         }
