@@ -105,7 +105,8 @@ fn assemble(
             Diagnostic::warning(format!("`{unit}` is read as mega, not milli")).hint("letter case matters in units"),
         );
     }
-    warnings.extend(unused::warnings(measurement, &result, uncertainty.as_ref().is_some_and(|u| u.budget.is_some())));
+    let has_budget = uncertainty.as_ref().is_some_and(|u| u.budget.is_some());
+    warnings.extend(unused::warnings(measurement, &result, has_budget));
     warnings.extend(agreement::warning(measurement));
     warnings.extend(noise::beside_boundary(measurement, &exact, &result));
     let steps = if steps == Steps::Kept {
@@ -119,29 +120,29 @@ fn assemble(
         }
         _ => None,
     };
+    let readings =
+        if settings.show_readings { figures::single_readings(measurement, &exact, &result) } else { IndexMap::new() };
+    let statistics = if settings.show_statistics { scatter::statistics(measurement, pool)? } else { None };
+    let confidence = match &settings.confidence {
+        Some(percent) => Some(scatter::confidence(percent, measurement, pool)?),
+        None => None,
+    };
+    let verdict = judgement.as_ref().map(|judgement| judgement.verdict);
     Ok(Point {
         figures: figures::of_point(measurement, &exact, &result),
         has_means: measurement.sides.iter().any(|side| side.sample.n > 1),
         has_own_definition: has_own_definition(point),
-        readings: if settings.show_readings {
-            figures::single_readings(measurement, &exact, &result)
-        } else {
-            IndexMap::new()
-        },
+        readings,
         weighted: point.weights.as_ref().map(|_| true),
         scale_constant: figures::scale_constant(measurement),
         model: figures::model(measurement),
         conditions: settings.conditions,
-        statistics: if settings.show_statistics { scatter::statistics(measurement, pool)? } else { None },
-        confidence: settings
-            .confidence
-            .as_ref()
-            .map(|percent| scatter::confidence(percent, measurement, pool))
-            .transpose()?,
+        statistics,
+        confidence,
         result: Some(result),
         budget,
-        verdict: judgement.as_ref().map(|judgement| judgement.verdict),
-        verdict_by_limits: judgement.as_ref().map(|judgement| judgement.verdict),
+        verdict,
+        verdict_by_limits: verdict,
         conformity: judgement.map(|judgement| judgement.conformity),
         steps,
         ..described(point)
