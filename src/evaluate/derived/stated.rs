@@ -20,9 +20,8 @@ pub fn add_quantities(place: Place, point: &mut Point, steps: Steps, problems: &
     let results = Vec::from_iter(&point.result);
     for (name, definition) in &place.series().quantities {
         let stating = Stating { place, name, definition, results: &results };
-        if let Some((stated, value)) =
-            place.located(stating.state(problems)).map_err(|error| problems.push(error)).ok().flatten()
-        {
+        let outcome = place.located(stating.state(problems));
+        if let Some((stated, value)) = problems.take(outcome).flatten() {
             point.steps.extend((steps == Steps::Kept).then(|| stating.step(&stated, &value)));
             point.quantities.insert(name.clone(), stated);
         }
@@ -33,9 +32,8 @@ pub fn add_summary(place: Place, series: &mut Series, steps: Steps, problems: &m
     let results: Vec<&Outcome> = series.points.iter().filter_map(|point| point.result.as_ref()).collect();
     for (name, definition) in &place.series().summary {
         let stating = Stating { place, name, definition, results: &results };
-        if let Some((stated, value)) =
-            place.located(stating.state(problems)).map_err(|error| problems.push(error)).ok().flatten()
-        {
+        let outcome = place.located(stating.state(problems));
+        if let Some((stated, value)) = problems.take(outcome).flatten() {
             series.steps.extend((steps == Steps::Kept).then(|| stating.step(&stated, &value)));
             series.summary.insert(name.clone(), stated);
         }
