@@ -33,7 +33,14 @@ pub fn judge(
         specification::limits(specification, measurement, (&exact, &Acceptance::SIMPLE), (&at_bound, place), warnings)?;
     let decided: Vec<_> =
         limits.iter().map(|limit| bound.decides(limit.relation(), exact.value.cmp(&limit.value))).collect();
-    let holds = if decided.contains(&Some(false)) { Some(false) } else { (!decided.contains(&None)).then_some(true) };
+    // One limit that fails decides, even where the other is left open.
+    let holds = if decided.contains(&Some(false)) {
+        Some(false)
+    } else if decided.contains(&None) {
+        None
+    } else {
+        Some(true)
+    };
     if holds.is_none() {
         warnings.push(
             Diagnostic::warning("the reading is a bound that does not decide, so the point has no verdict")

@@ -92,7 +92,11 @@ fn worked_out(
     for (relation, formula) in &limits.sides {
         let value = measurement.formulas.value(formula, &limits.at, "limits")?.number_in(&exact.unit, meaning)?;
         let bound = Bound { value: shown(&value, place), inclusive: relation.is_inclusive(), converted: Some(value) };
-        *if relation.direction().is_gt() { &mut lower } else { &mut upper } = Some(bound);
+        if relation.direction().is_gt() {
+            lower = Some(bound);
+        } else {
+            upper = Some(bound);
+        }
     }
     if lower.as_ref().zip(upper.as_ref()).is_some_and(|(lower, upper)| lower.exact() > upper.exact()) {
         return Err(Diagnostic::error("the limits are crossed at this point").hint("the lower limit comes first"));
