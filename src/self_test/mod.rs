@@ -44,15 +44,15 @@ pub fn run(name: &str, text: &str, file: &Location) -> Fallible<Group> {
         .filter(|(_, line)| !line.trim().is_empty())
         .map(|(number, line)| (number, line.split('\t').map(str::trim).collect::<Vec<_>>()));
     let header = lines.next().map(|(_, header)| header).unwrap_or_default();
+    let kind = header.first().copied().unwrap_or_default();
     let unreadable = |at: &Location| {
         Diagnostic::error("cannot read these cases")
             .at(at)
             .hint("use the tab-separated columns that `calcert self-test --help` lists")
     };
-    let cases = lines.map(|(number, cells)| {
-        case(header.first()?, &cells).map(Ok).or_else(|| Some(Err(unreadable(&file.with(Place::Line(number))))))
-    });
-    let cases = cases.flatten().collect::<Fallible<Vec<_>>>()?;
+    let cases =
+        lines.map(|(number, cells)| case(kind, &cells).ok_or_else(|| unreadable(&file.with(Place::Line(number)))));
+    let cases = cases.collect::<Fallible<Vec<_>>>()?;
     if cases.is_empty() { Err(unreadable(file)) } else { Ok(Group { name: name.into(), cases }) }
 }
 
