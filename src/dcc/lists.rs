@@ -39,7 +39,10 @@ fn ref_type(key: &str) -> Option<&'static str> {
 }
 
 pub fn typed(element: Element, key: &str) -> Element {
-    ref_type(key).into_iter().fold(element, |element, name| element.attribute("refType", name))
+    match ref_type(key) {
+        Some(name) => element.attribute("refType", name),
+        None => element,
+    }
 }
 
 pub fn list<T: ToString>(name: &'static str, items: impl IntoIterator<Item = T>) -> Element {

@@ -20,7 +20,9 @@ impl Formula {
             return Err(degrees_twice().at_key(at, key));
         }
         let Arithmetic { approximate, warnings, .. } = interpreter.arithmetic;
-        warnings.into_iter().take(1).for_each(|warning| scope.warn(warning.at_key(at, key)));
+        if let Some(warning) = warnings.into_iter().next() {
+            scope.warn(warning.at_key(at, key));
+        }
         Ok(Value { approximate, ..value })
     }
 

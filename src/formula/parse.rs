@@ -76,7 +76,9 @@ struct Parser<'a> {
 
 impl Parser<'_> {
     fn eat(&mut self, characters: &[char]) -> bool {
-        self.rest.trim_start().strip_prefix(characters).map(|rest| self.rest = rest).is_some()
+        let Some(rest) = self.rest.trim_start().strip_prefix(characters) else { return false };
+        self.rest = rest;
+        true
     }
 
     fn expected(&self, what: &str) -> Diagnostic {

@@ -159,10 +159,11 @@ impl Design {
         };
         let (name, line) = (report.filename(), report.span().start_line);
         let quoted_line = self.own.get(name).and_then(|source| source.lines().nth(line.saturating_sub(1)));
-        let error = Diagnostic::error(format!("in the template: {}", report.message()))
+        let mut error = Diagnostic::error(format!("in the template: {}", report.message()))
             .at(&Location::file(format!("{}:{line}", self.path(name))));
-        let error =
-            quoted_line.into_iter().fold(error, |error, text| error.hint(format!("the line is: {}", text.trim())));
+        if let Some(text) = quoted_line {
+            error = error.hint(format!("the line is: {}", text.trim()));
+        }
         error.hint("`--emit json` writes all that a template can use; test an optional field with {% if .. %}")
     }
 }

@@ -42,7 +42,9 @@ fn rows(series: &Series, index: usize) -> Vec<Row> {
         verdict: criterion.verdict,
     });
     let mut rows: Vec<Row> = by_limits.into_iter().chain(criteria).collect();
-    rows.iter_mut().take(1).for_each(|first| first.subject = Some(statements::title(series, index)));
+    if let Some(first) = rows.first_mut() {
+        first.subject = Some(statements::title(series, index));
+    }
     rows
 }
 
