@@ -7,6 +7,9 @@ use crate::diagnostic::{Diagnostic, Fallible, Location};
 use crate::job::{Input, Point};
 use crate::number::{Rational, Unit, approximate};
 
+/// Fewer digits than were carried, so that sqrt(2)^2 is 2 again.
+const TRUSTED_DIGITS: i32 = 50;
+
 #[derive(Clone)]
 pub struct Modelled<'a> {
     /// In the point's unit, less the known systematic errors.
@@ -62,8 +65,7 @@ pub fn evaluate<'a>(point: &'a Point, scale: Scale) -> Fallible<Modelled<'a>> {
             value -= &x.sensitivity * x.scale(scale).signed(error, "error")?;
         }
     }
-    // Fewer digits than were carried, so that sqrt(2)^2 is 2 again.
-    let value = if y.approximate { approximate(&value, 50) } else { value };
+    let value = if y.approximate { approximate(&value, TRUSTED_DIGITS) } else { value };
     let warnings = y.warnings.into_iter().take(1).map(located).collect();
     Ok(Modelled { value, inputs, approximate: y.approximate, warnings })
 }

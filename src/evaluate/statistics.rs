@@ -10,6 +10,11 @@ use crate::formula::Meaning;
 use crate::job::{Freedom, Given};
 use crate::number::{Decimal, Rational, Unit, sum};
 
+/// Above so many degrees of freedom, t comes from its expansion about the normal quantile.
+const MANY_DEGREES: f64 = 10_000.0;
+/// In percent. Below this, a certificate states what k = 2 covers instead of "about 95 %".
+const LOW_COVERAGE: f64 = 93.0;
+
 /// Degrees of freedom; `None` is infinite.
 pub type Dof = Option<Rational>;
 
@@ -81,7 +86,7 @@ pub fn one_reading(purpose: &str) -> Diagnostic {
 pub fn student_t(percent: &Decimal, dof: Option<&Rational>) -> Fallible<Decimal> {
     let p = 0.5 + percent.to_f64() / 200.0;
     let v = dof.map_or(f64::INFINITY, |dof| dof.floor().to_f64().value());
-    let t = if v > 10_000.0 {
+    let t = if v > MANY_DEGREES {
         // statrs drifts, and then hangs, at many degrees of freedom.
         let z = Normal::standard().inverse_cdf(p);
         z + (z.powi(3) + z) / (4.0 * v)
@@ -98,5 +103,5 @@ pub fn student_t(percent: &Decimal, dof: Option<&Rational>) -> Fallible<Decimal>
 pub fn low_coverage_of_two(dof: &Rational) -> Option<Decimal> {
     let v = dof.floor().to_f64().value().clamp(1.0, 1000.0);
     let percent = 200.0 * StudentsT::new(0.0, 1.0, v).ok()?.cdf(2.0) - 100.0;
-    (percent < 93.0).then(|| Decimal::new(percent.round() as i64, 0))
+    (percent < LOW_COVERAGE).then(|| Decimal::new(percent.round() as i64, 0))
 }
