@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::spots::{Spot, Spots};
-use super::vocabulary::{self, Role};
+use super::vocabulary::{self, Role, TextKind};
 use crate::input::find::declared::Declared;
 use crate::input::find::headers;
 use crate::input::find::rows::is_name_of_a_summary;
@@ -59,7 +59,7 @@ pub fn is_setting(spots: &Spots, line: u32) -> bool {
 }
 
 pub fn is_page_break(spots: &Spots, line: u32) -> bool {
-    spots.own(line).any(|spot| vocabulary::says(&spot.text, "page")) || is_fact(spots, line)
+    spots.own(line).any(|spot| vocabulary::says(&spot.text, TextKind::Page)) || is_fact(spots, line)
 }
 
 fn names_columns(spots: &Spots, line: u32) -> bool {
@@ -191,7 +191,8 @@ fn title(spots: &Spots, within: Range<u32>) -> Option<Spot> {
         let first = *words.first().filter(|first| {
             first.text.chars().count() <= 100 && !first.text.contains(['=', '\n']) || words.len() == 1
         })?;
-        let is_continued = vocabulary::says(&first.text, "page") && !first.text.ends_with(|c: char| c.is_ascii_digit());
+        let is_continued =
+            vocabulary::says(&first.text, TextKind::Page) && !first.text.ends_with(|c: char| c.is_ascii_digit());
         let is_unit_line =
             first.text.split_once([':', '：']).is_some_and(|(label, _)| vocabulary::roles(label) == [Role::Unit]);
         let is_title = words.len() <= 2

@@ -2,7 +2,7 @@
 
 use super::blocks::Block;
 use super::spots::{Kind, Spot, Spots};
-use super::vocabulary::{self, Role};
+use super::vocabulary::{self, Role, TextKind};
 use crate::input::cell_units;
 use crate::job::Stage;
 
@@ -69,7 +69,7 @@ impl Column {
         let is_fraction = |unit: &str| {
             crate::number::Unit::parse(unit).is_ok_and(|unit| unit.is_fraction()) || unit.starts_with("% ")
         };
-        self.unit.text().is_some_and(is_fraction) || vocabulary::says(&self.heading(), "relative")
+        self.unit.text().is_some_and(is_fraction) || vocabulary::says(&self.heading(), TextKind::Relative)
     }
 
     fn holds_units(&self) -> bool {

@@ -28,6 +28,7 @@ use plan::{Entry, Plan};
 use question::{Asked, Question, Topic};
 use series::Group;
 use spots::{Spots, shows_decimal};
+use vocabulary::TextKind;
 
 /// What a certificate needs, in the order of the file.
 const REQUIRED: [&str; 8] = [
@@ -85,12 +86,12 @@ impl<'a> Surveyed<'a> {
     }
 
     fn is_working(&self) -> bool {
-        vocabulary::says(self.name(), "working") && !vocabulary::says(self.name(), "report")
+        vocabulary::says(self.name(), TextKind::Working) && !vocabulary::says(self.name(), TextKind::Report)
     }
 
     /// How much it looks like the sheet that is printed.
     fn rank(&self) -> (bool, bool, bool, bool, usize) {
-        let is_report = vocabulary::says(self.name(), "report");
+        let is_report = vocabulary::says(self.name(), TextKind::Report);
         (!self.groups.is_empty(), is_report, self.has_uncertainty(), !self.is_working(), self.facts.len())
     }
 }
@@ -169,7 +170,7 @@ fn add_facts(plan: &mut Plan, sheets: &[Surveyed], report: &Surveyed, workbook: 
     let mut best: IndexMap<&str, (&Fact, f64)> = IndexMap::new();
     for sheet in sheets {
         for fact in &sheet.facts {
-            let is_printed = std::ptr::eq(sheet, report) || vocabulary::says(sheet.name(), "report");
+            let is_printed = std::ptr::eq(sheet, report) || vocabulary::says(sheet.name(), TextKind::Report);
             // A longer label says more than `Date` or `Number` alone.
             let score = 4.0 * f64::from(fact.is_filled())
                 + f64::from(is_printed)

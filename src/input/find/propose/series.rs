@@ -7,7 +7,7 @@ use super::places::{Part, Placer};
 use super::plan::{Entry, Series, inline, string};
 use super::question::Topic;
 use super::spots::{Spot, Spots};
-use super::vocabulary::{self, Role};
+use super::vocabulary::{self, Role, TextKind};
 use crate::diagnostic::quoted;
 use crate::input::cell_units;
 use crate::input::find::declared::Declared;
@@ -58,9 +58,9 @@ impl Group<'_> {
             (None, _) => true,
             (Some(title), Some(own)) => {
                 title.text == own.text
-                    || (vocabulary::says(&title.text, "page") && !vocabulary::says(&own.text, "page"))
+                    || (vocabulary::says(&title.text, TextKind::Page) && !vocabulary::says(&own.text, TextKind::Page))
             }
-            (Some(title), None) => vocabulary::says(&title.text, "page"),
+            (Some(title), None) => vocabulary::says(&title.text, TextKind::Page),
         };
         std::ptr::eq(self.spots, spots)
             && is_continued

@@ -36,6 +36,16 @@ named! {
     }
 }
 
+named! {
+    /// The lists under `[texts]`.
+    TextKind {
+        Page = "page",
+        Report = "report",
+        Working = "working",
+        Relative = "relative",
+    }
+}
+
 /// From this length on, a phrase is also found within a compound word.
 const IN_COMPOUNDS: usize = 7;
 /// A longer text is a sentence, and neither a label nor a header.
@@ -153,9 +163,9 @@ pub fn column_of_standards(text: &str) -> Option<&'static str> {
     ["valid_until", "certificate", "id", "name"].into_iter().find(|key| found.iter().any(|(own, _)| own == key))
 }
 
-/// `kind` is one of the lists under `[texts]`.
-pub fn says(text: &str, kind: &str) -> bool {
-    meanings("texts", text).iter().any(|(own, _)| *own == kind)
+/// Whether `text` has a phrase of this kind.
+pub fn says(text: &str, kind: TextKind) -> bool {
+    meanings("texts", text).iter().any(|(own, _)| *own == kind.name())
 }
 
 #[cfg(test)]
