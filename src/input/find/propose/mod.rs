@@ -22,6 +22,7 @@ use indexmap::IndexMap;
 pub use mend::Check;
 
 use crate::diagnostic::{Diagnostic, Fallible, quoted};
+use crate::job::DecimalMark;
 use crate::spreadsheet::{Sheet, Workbook};
 use facts::Fact;
 use plan::{Entry, Plan};
@@ -103,10 +104,9 @@ pub fn propose(workbook: &Workbook, name: &str, check: Check) -> Fallible<Propos
         visible.iter().flat_map(|sheet| sheet.rows().texts()).filter(|(.., text)| shows_decimal(text, mark)).count()
     };
     let has_commas = showing(',') > showing('.');
-    let spots: Vec<_> = visible
-        .iter()
-        .map(|sheet| (Spots::of(sheet.rows(), has_commas), Spots::of(sheet.columns(), has_commas)))
-        .collect();
+    let mark = if has_commas { DecimalMark::Comma } else { DecimalMark::Point };
+    let spots: Vec<_> =
+        visible.iter().map(|sheet| (Spots::of(sheet.rows(), mark), Spots::of(sheet.columns(), mark))).collect();
     let sheets: Vec<Surveyed> = spots.iter().map(Surveyed::of).collect();
     let report = sheets.iter().rev().max_by_key(|sheet| sheet.rank()).filter(|best| !best.groups.is_empty()).ok_or_else(|| {
         Diagnostic::error("found no table of results in the workbook")

@@ -7,6 +7,7 @@ use crate::diagnostic::column_letters;
 use crate::input::cell_units;
 use crate::input::find::nodes::Nodes;
 use crate::input::tree::{Node, Raw};
+use crate::job::DecimalMark;
 use crate::spreadsheet::{Axis, Grid, without_footnote};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -78,7 +79,7 @@ pub struct Spots<'a> {
 }
 
 impl<'a> Spots<'a> {
-    pub fn of(grid: Grid<'a>, has_decimal_commas: bool) -> Self {
+    pub fn of(grid: Grid<'a>, mark: DecimalMark) -> Self {
         let mut lines: BTreeMap<u32, Vec<Spot>> = BTreeMap::new();
         for line in grid.lines(0, u32::MAX) {
             let carried = lines.get(&line.wrapping_sub(1)).into_iter().flatten().filter(|above| {
@@ -86,7 +87,7 @@ impl<'a> Spots<'a> {
             });
             let mut spots: Vec<Spot> = carried.cloned().collect();
             let own = grid.nodes(line).filter(|(_, node)| grid.line_of(&node.at) == line);
-            spots.extend(own.filter_map(|(position, node)| spot(grid, (line, position), &node, has_decimal_commas)));
+            spots.extend(own.filter_map(|(position, node)| spot(grid, (line, position), &node, mark)));
             spots.sort_by_key(|spot| spot.position);
             lines.extend((!spots.is_empty()).then_some((line, spots)));
         }
@@ -129,7 +130,7 @@ impl<'a> Spots<'a> {
     }
 }
 
-fn spot(grid: Grid, (line, position): (u32, u32), node: &Node, has_decimal_commas: bool) -> Option<Spot> {
+fn spot(grid: Grid, (line, position): (u32, u32), node: &Node, mark: DecimalMark) -> Option<Spot> {
     let (kind, text, unit) = match &node.raw {
         Raw::Number { value, shown, .. } => {
             let kind = Kind::Number { value: value.to_f64(), step: 10f64.powi(value.place()) };
@@ -139,7 +140,7 @@ fn spot(grid: Grid, (line, position): (u32, u32), node: &Node, has_decimal_comma
         Raw::Fault(_) => (Kind::Fault, String::new(), None),
         Raw::Text(text) if text.trim().is_empty() => return None,
         Raw::Text(text) if node.is_dash() => (Kind::Dash, text.trim().into(), None),
-        Raw::Text(text) => match number_in(text, has_decimal_commas) {
+        Raw::Text(text) => match number_in(text, mark) {
             Some((kind, unit)) => (kind, text.trim().into(), unit),
             None => (Kind::Text, text.trim().into(), None),
         },
@@ -159,7 +160,7 @@ fn spot(grid: Grid, (line, position): (u32, u32), node: &Node, has_decimal_comma
 }
 
 /// `1.002,07`, `± 0.5 mV` or `> 2 GΩ`, and its unit.
-fn number_in(text: &str, has_decimal_commas: bool) -> Option<(Kind, Option<String>)> {
+fn number_in(text: &str, mark: DecimalMark) -> Option<(Kind, Option<String>)> {
     let text = without_footnote(text)
         .trim_start_matches(|c: char| c.is_whitespace() || "±<>≤≥+".contains(c))
         .replace('−', "-");
@@ -167,6 +168,7 @@ fn number_in(text: &str, has_decimal_commas: bool) -> Option<(Kind, Option<Strin
         text.find(|c: char| !c.is_ascii_digit() && !c.is_whitespace() && !".,'-".contains(c)).unwrap_or(text.len());
     let (digits, unit) = text.split_at(end);
     let digits = digits.replace(|c: char| c.is_whitespace() || c == '\'', "");
+    let has_decimal_commas = mark == DecimalMark::Comma;
     let is_comma = digits.rfind(',') > digits.rfind('.') && (has_decimal_commas || digits.contains('.'));
     let is_grouped = has_decimal_commas && digits.split('.').skip(1).all(|group| group.len() == 3);
     let digits =
@@ -175,8 +177,10 @@ fn number_in(text: &str, has_decimal_commas: bool) -> Option<(Kind, Option<Strin
         let decimals = digits.split_once('.').map_or(0, |(_, decimals)| decimals.len());
         return Some((Kind::Number { value: value?, step: 10f64.powi(-(decimals as i32)) }, None));
     }
-    let (kind, _) =
-        Some(digits).filter(|digits| digits.parse::<f64>().is_ok()).and_then(|digits| number_in(&digits, false))?;
+    if digits.parse::<f64>().is_err() {
+        return None;
+    }
+    let (kind, _) = number_in(&digits, DecimalMark::Point)?;
     cell_units::is_unit_or_percentage(unit).then(|| (kind, Some(unit.trim().to_owned())))
 }
 
