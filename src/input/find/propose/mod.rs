@@ -59,6 +59,16 @@ struct Surveyed<'a> {
     standards: Vec<Vec<Entry>>,
 }
 
+/// How much a sheet looks like the one that is printed. An earlier field outweighs all later ones.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Rank {
+    has_tables: bool,
+    is_named_as_report: bool,
+    has_uncertainty: bool,
+    is_not_working: bool,
+    facts: usize,
+}
+
 impl<'a> Surveyed<'a> {
     fn of((rows, columns): &'a (Spots<'a>, Spots<'a>)) -> Self {
         let (groups, other_numbers) = series::groups(rows, columns);
@@ -86,14 +96,22 @@ impl<'a> Surveyed<'a> {
         self.groups.iter().any(Group::is_headed)
     }
 
-    fn is_working(&self) -> bool {
-        vocabulary::says(self.name(), TextKind::Working) && !vocabulary::says(self.name(), TextKind::Report)
+    fn is_named_as_report(&self) -> bool {
+        vocabulary::says(self.name(), TextKind::Report)
     }
 
-    /// How much it looks like the sheet that is printed.
-    fn rank(&self) -> (bool, bool, bool, bool, usize) {
-        let is_report = vocabulary::says(self.name(), TextKind::Report);
-        (!self.groups.is_empty(), is_report, self.has_uncertainty(), !self.is_working(), self.facts.len())
+    fn is_working(&self) -> bool {
+        vocabulary::says(self.name(), TextKind::Working) && !self.is_named_as_report()
+    }
+
+    fn rank(&self) -> Rank {
+        Rank {
+            has_tables: !self.groups.is_empty(),
+            is_named_as_report: self.is_named_as_report(),
+            has_uncertainty: self.has_uncertainty(),
+            is_not_working: !self.is_working(),
+            facts: self.facts.len(),
+        }
     }
 }
 
@@ -108,7 +126,9 @@ pub fn propose(workbook: &Workbook, name: &str, check: Check) -> Fallible<Propos
     let spots: Vec<_> =
         visible.iter().map(|sheet| (Spots::of(sheet.rows(), mark), Spots::of(sheet.columns(), mark))).collect();
     let sheets: Vec<Surveyed> = spots.iter().map(Surveyed::of).collect();
-    let report = sheets.iter().rev().max_by_key(|sheet| sheet.rank()).filter(|best| !best.groups.is_empty()).ok_or_else(|| {
+    // Of equals, the first.
+    let best = sheets.iter().rev().max_by_key(|sheet| sheet.rank());
+    let report = best.filter(|best| !best.groups.is_empty()).ok_or_else(|| {
         Diagnostic::error("found no table of results in the workbook")
             .at(&workbook.at)
             .hint("a table is found by its numbers, so use a copy of the form that is filled in; or write the layout as the manual shows")
@@ -136,7 +156,7 @@ fn add_series(plan: &mut Plan, sheets: &[Surveyed], report: &Surveyed, workbook:
         };
         let is_a_page = vocabulary::plain(sheet.name()).trim_end_matches(|c: char| c.is_ascii_digit())
             == vocabulary::plain(report.name()).trim_end_matches(|c: char| c.is_ascii_digit());
-        let is_alike = sheet.rank().1 == report.rank().1
+        let is_alike = sheet.is_named_as_report() == report.is_named_as_report()
             && sheet.has_uncertainty() == report.has_uncertainty()
             && sheet.is_working() == report.is_working();
         let is_further = !sheet.is_working() && !sheet.groups.iter().any(repeats) && sheet.states_uncertainty();
@@ -170,7 +190,7 @@ fn add_facts(plan: &mut Plan, sheets: &[Surveyed], report: &Surveyed, workbook: 
     let mut best: IndexMap<&str, (&Fact, f64)> = IndexMap::new();
     for sheet in sheets {
         for fact in &sheet.facts {
-            let is_printed = std::ptr::eq(sheet, report) || vocabulary::says(sheet.name(), TextKind::Report);
+            let is_printed = std::ptr::eq(sheet, report) || sheet.is_named_as_report();
             // A longer label says more than `Date` or `Number` alone.
             let score = 4.0 * f64::from(fact.is_filled())
                 + f64::from(is_printed)
