@@ -12,6 +12,8 @@ use crate::input::find::rows::is_name_of_a_summary;
 const MAX_HEADER_LINES: usize = 9;
 /// How many filled lines above a header its title may stand.
 const TITLE_WITHIN: usize = 4;
+/// In characters.
+const MAX_TITLE_LENGTH: usize = 100;
 
 /// Lines of numbers that nothing but empty lines interrupts.
 #[derive(Clone)]
@@ -89,10 +91,10 @@ pub fn down(spots: &Spots) -> Vec<Block> {
             .last()
             .filter(is_like)
             .filter(|_| !has_roles && own.iter().all(|line| spots.line(*line).len() < columns.len()));
-        let (header, top) = before.map_or_else(
-            || (own.clone(), own.first().copied().unwrap_or(first)),
-            |before| (before.header.clone(), first),
-        );
+        let (header, top) = match before {
+            Some(before) => (before.header.clone(), first),
+            None => (own.clone(), own.first().copied().unwrap_or(first)),
+        };
         if header.is_empty() && is_fact(spots, first) {
             from = first + 1;
             continue;
@@ -178,7 +180,9 @@ fn header(spots: &Spots, within: Range<u32>, columns: &BTreeSet<u32>) -> Vec<u32
         if !is_header && !is_heading {
             break;
         }
-        header.splice(0..0, is_header.then_some(line));
+        if is_header {
+            header.insert(0, line);
+        }
         below = line;
     }
     header
@@ -188,9 +192,12 @@ fn header(spots: &Spots, within: Range<u32>, columns: &BTreeSet<u32>) -> Vec<u32
 fn title(spots: &Spots, within: Range<u32>) -> Option<Spot> {
     let alone = |line: u32| {
         let words: Vec<&Spot> = spots.own(line).filter(|spot| spot.is_words()).collect();
-        let first = *words.first().filter(|first| {
-            first.text.chars().count() <= 100 && !first.text.contains(['=', '\n']) || words.len() == 1
-        })?;
+        let first = *words.first()?;
+        let is_too_long = first.text.chars().count() > MAX_TITLE_LENGTH;
+        let is_remark = words.len() > 1 && first.text.contains(['=', '\n']);
+        if is_too_long || is_remark {
+            return None;
+        }
         let is_continued =
             vocabulary::says(&first.text, TextKind::Page) && !first.text.ends_with(|c: char| c.is_ascii_digit());
         let is_unit_line =
@@ -199,7 +206,7 @@ fn title(spots: &Spots, within: Range<u32>) -> Option<Spot> {
             && !is_setting(spots, line)
             && !is_unit_line
             && (is_continued || !is_page_break(spots, line));
-        (is_title && first.text.chars().count() <= 100).then_some(first)
+        is_title.then_some(first)
     };
     let lines = || spots.lines(within.clone()).rev().take(TITLE_WITHIN);
     let nearest = lines().take_while(|line| alone(*line).is_some() || !is_fact(spots, *line)).find_map(alone)?;
@@ -243,11 +250,8 @@ pub fn across(rows: &Spots) -> Vec<Block> {
                 .filter(|spot| header.contains(&spot.position))
                 .find_map(|spot| spot.roles.first().copied())
         };
-        let roles: BTreeSet<Role> = rows
-            .lines(top..from)
-            .filter_map(label_roles)
-            .filter(|role| Role::Other < *role && *role < Role::Range)
-            .collect();
+        let roles: BTreeSet<Role> =
+            rows.lines(top..from).filter_map(label_roles).filter(|role| role.is_of_results()).collect();
         if roles.len() >= 2 {
             blocks.push(Block {
                 header,

@@ -55,6 +55,11 @@ impl Column {
         numbers > 0 && 2 * numbers >= self.filled().count()
     }
 
+    /// The largest of its numbers, without the sign.
+    pub fn largest(&self) -> f64 {
+        self.values().flatten().fold(0.0, |most: f64, value| most.max(value.abs()))
+    }
+
     pub fn is(&self, role: Role) -> bool {
         self.role == Some(role)
     }
@@ -207,10 +212,12 @@ fn with_units(mut columns: Vec<Column>) -> Vec<Column> {
     let is_of_units: Vec<bool> = (0..columns.len())
         .map(|index| columns[index].holds_units() && (follows_numbers(index) || columns[index].is(Role::Unit)))
         .collect();
-    let only = Some(is_of_units.iter().filter(|is| **is).count())
-        .filter(|count| *count == 1)
-        .and_then(|_| is_of_units.iter().position(|is| *is));
-    let for_all = only.filter(|index| columns[*index].is(Role::Unit)).map(|index| beside(&columns[index]));
+    let of_units: Vec<usize> = (0..columns.len()).filter(|index| is_of_units[*index]).collect();
+    // A single column that is headed as units holds for all others.
+    let for_all = match of_units[..] {
+        [only] if columns[only].is(Role::Unit) => Some(beside(&columns[only])),
+        _ => None,
+    };
     let in_brackets: Vec<Option<UnitSource>> = columns.iter().map(last_in_brackets).collect();
     for index in 0..columns.len() {
         let column = &columns[index];
@@ -286,10 +293,11 @@ pub fn stages(columns: Vec<Column>) -> Vec<(Option<Stage>, Vec<Column>)> {
         };
         let mut own: Vec<Column> =
             columns.iter().filter(|column| column.stage == Some(stage) || is_shared(column)).cloned().collect();
-        own.iter_mut()
-            .filter(|column| column.stage == Some(stage) && column.role.is_none() && column.is_numeric())
-            .take(1)
-            .for_each(|column| column.role = Some(Role::Indication));
+        let first_unnamed =
+            own.iter_mut().find(|column| column.stage == Some(stage) && column.role.is_none() && column.is_numeric());
+        if let Some(column) = first_unnamed {
+            column.role = Some(Role::Indication);
+        }
         (Some(stage), own)
     };
     vec![of(Stage::AsFound), of(Stage::AsLeft)]

@@ -83,14 +83,7 @@ fn parts_of(spots: &Spots, block: &Block) -> Vec<(Option<Spot>, Option<Stage>, R
         let title = top.filter(|_| has_own_titles).or(block.title.clone());
         for (stage, mut columns) in columns::stages(half) {
             // The shorter of two halves ends in empty lines.
-            let is_used: Vec<bool> = (0..block.data.len())
-                .map(|index| {
-                    columns.iter().any(|column| {
-                        column.cells[index].as_ref().is_some_and(|cell| cell.value().is_some())
-                            && !column.is(Role::Counter)
-                    })
-                })
-                .collect();
+            let is_used: Vec<bool> = (0..block.data.len()).map(|index| has_value(&columns, index)).collect();
             columns.iter_mut().for_each(|column| column.cells = kept(&column.cells, &is_used));
             let stage = stage.or(title.as_ref().and_then(|title| vocabulary::stage(&title.text)));
             let reading =
@@ -99,6 +92,14 @@ fn parts_of(spots: &Spots, block: &Block) -> Vec<(Option<Spot>, Option<Stage>, R
         }
     }
     parts
+}
+
+/// Whether the line with this index has a number that does more than count.
+fn has_value(columns: &[columns::Column], index: usize) -> bool {
+    columns
+        .iter()
+        .filter(|column| !column.is(Role::Counter))
+        .any(|column| column.cells[index].as_ref().is_some_and(|cell| cell.value().is_some()))
 }
 
 fn kept<T: Clone>(items: &[T], is_used: &[bool]) -> Vec<T> {
@@ -113,13 +114,8 @@ pub fn groups<'a>(rows: &'a Spots<'a>, columns: &'a Spots<'a>) -> (Vec<Group<'a>
     let down = blocks::down(rows);
     // Rows of a table that runs down may be labelled `Reference` and `Error` too.
     let has_named_columns = |block: &Block| {
-        columns::of(rows, block)
-            .iter()
-            .filter(|column| {
-                column.is_numeric() && column.role.is_some_and(|role| Role::Other < role && role < Role::Range)
-            })
-            .count()
-            >= 2
+        let all = columns::of(rows, block);
+        all.iter().filter(|column| column.is_numeric() && column.role.is_some_and(Role::is_of_results)).count() >= 2
     };
     let down: Vec<Block> = down.into_iter().filter(|block| !is_across(block) || has_named_columns(block)).collect();
     let across = across
@@ -148,7 +144,9 @@ pub fn groups<'a>(rows: &'a Spots<'a>, columns: &'a Spots<'a>) -> (Vec<Group<'a>
                 None => groups.push(Group { spots, title, stage, parts: vec![part] }),
             }
         }
-        of_last_block = if groups.len() > before { before } else { of_last_block };
+        if groups.len() > before {
+            of_last_block = before;
+        }
     }
     (groups, passed_over)
 }

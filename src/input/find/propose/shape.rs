@@ -48,7 +48,7 @@ impl Numbers<'_> {
     pub fn equals(&self, column: &Column, base: &Column, expected: &Values) -> bool {
         let own = self.in_unit_of(column, base);
         let pairs: Vec<_> = own.iter().zip(expected).filter_map(|(own, expected)| own.zip(*expected)).collect();
-        let scale = base.values().flatten().fold(0.0, |most: f64, value| most.max(value.abs()));
+        let scale = base.largest();
         let finest = pairs.iter().map(|((_, step), _)| *step).fold(f64::INFINITY, f64::min);
         let allowed = |value: f64, step: f64| 0.51 * if value == 0.0 { finest } else { step } + 1e-13 * scale;
         !pairs.is_empty()
@@ -68,7 +68,7 @@ impl Numbers<'_> {
 
     pub fn is_near(&self, column: &Column, base: &Column) -> bool {
         let own = self.in_unit_of(column, base);
-        let largest = base.values().flatten().fold(0.0, |most: f64, value| most.max(value.abs()));
+        let largest = base.largest();
         let distances: Vec<f64> =
             own.iter().zip(base.values()).filter_map(|(own, base)| Some(((*own)?.0 - base?).abs())).collect();
         !distances.is_empty()

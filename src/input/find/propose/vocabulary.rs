@@ -36,6 +36,13 @@ named! {
     }
 }
 
+impl Role {
+    /// Whether it belongs to the results, and does not only tell the points apart.
+    pub fn is_of_results(self) -> bool {
+        Self::Other < self && self < Self::Range
+    }
+}
+
 named! {
     /// The lists under `[texts]`.
     TextKind {
