@@ -78,6 +78,15 @@ pub fn read(spots: &Spots, lines: &[u32], mut columns: Vec<Column>) -> Option<Re
     Some(chooser.reading)
 }
 
+/// The 2 of `U (k = 2)`.
+fn k_in_header(column: &Column) -> Option<String> {
+    let heading = column.heading().replace(' ', "").replace(',', ".");
+    let (_, rest) = heading.split_once("k=")?;
+    let k: String = rest.chars().take_while(|c| c.is_ascii_digit() || *c == '.').collect();
+    let is_number = k.parse::<f64>().is_ok() && !k.ends_with('.');
+    is_number.then_some(k)
+}
+
 impl<'a> Chooser<'a> {
     /// The single readings or, where there are none, their mean.
     fn with_role(&self, roles: &[Role]) -> Vec<&'a Column> {
@@ -97,18 +106,15 @@ impl<'a> Chooser<'a> {
     }
 
     fn ask(&mut self, topic: Topic, about: &Column, text: impl Into<String>) {
-        let heading =
-            Some(about.heading()).filter(|heading| !heading.is_empty()).map(|heading| format!(" ({heading})"));
-        let subject = self.spots.position_name(about.position) + &heading.unwrap_or_default();
+        let (place, heading) = (self.spots.position_name(about.position), about.heading());
+        let subject = if heading.is_empty() { place } else { format!("{place} ({heading})") };
         self.reading.questions.push(topic.ask(subject, text));
     }
 
     fn named(&self, column: &Column) -> String {
         let kind = if self.spots.is_across() { "row" } else { "column" };
-        let heading = Some(column.heading())
-            .filter(|heading| !heading.is_empty())
-            .map(|heading| format!(" {}", quoted(&heading)));
-        format!("{kind} {}{}", self.spots.position_name(column.position), heading.unwrap_or_default())
+        let (place, heading) = (self.spots.position_name(column.position), column.heading());
+        if heading.is_empty() { format!("{kind} {place}") } else { format!("{kind} {place} {}", quoted(&heading)) }
     }
 
     fn readings(&mut self) -> Option<()> {
@@ -310,9 +316,8 @@ impl<'a> Chooser<'a> {
             );
         }
         let doubt = if first.is_guessed { "; told by its numbers alone" } else { "" };
-        let heading = Some(first.heading())
-            .filter(|heading| !heading.is_empty())
-            .map_or("no header".into(), |heading| quoted(&heading));
+        let heading = first.heading();
+        let heading = if heading.is_empty() { "no header".to_owned() } else { quoted(&heading) };
         let value = if pairs.len() == 1 { pairs.remove(0).1 } else { inline(&pairs) };
         self.reading.fields.push(Entry::new(key, value, heading + doubt));
         if first.is_guessed {
@@ -366,9 +371,9 @@ impl<'a> Chooser<'a> {
             "its numbers do not quite follow from the readings"
         };
         self.reading.settings.push(Entry::text("result", result, format!("{}: {evidence}", self.named(own))));
-        if let Some(unit) = own.unit.text().filter(|_| {
-            !is_relative && !matches!(own.unit, UnitSource::Beside(..)) && own.unit.text() != self.unit.text()
-        }) {
+        let has_other_unit =
+            !is_relative && !matches!(own.unit, UnitSource::Beside(..)) && own.unit.text() != self.unit.text();
+        if has_other_unit && let Some(unit) = own.unit.text() {
             self.reading.settings.push(Entry::text("result_unit", unit, "as the sheet has it").off());
         }
         if is_error != own.is(Role::Error) {
@@ -397,14 +402,7 @@ impl<'a> Chooser<'a> {
             Some(unit) if u.is_relative() && Some(unit) != self.unit.text() => self.ask(Topic::RelativeU, u, format!("Is U in {} relative to the reference value? It is taken so; for a share of full scale, give the field unit = \"{unit} of full scale\".", self.named(u))),
             Some(_) => {}
         }
-        let heading = u.heading().replace(' ', "").replace(',', ".");
-        let k = heading
-            .split_once("k=")
-            .map(|(_, rest)| rest.chars().take_while(|c| c.is_ascii_digit() || *c == '.').collect::<String>());
-        match (
-            self.with_role(&[Role::CoverageFactor]).first(),
-            k.filter(|k| k.parse::<f64>().is_ok() && !k.ends_with('.')),
-        ) {
+        match (self.with_role(&[Role::CoverageFactor]).first(), k_in_header(u)) {
             (Some(column), _) => self.add("k", &[column]),
             (None, Some(k)) => {
                 self.reading.settings.push(Entry::new("k", k, format!("from the header of {}", self.named(u))))
@@ -458,16 +456,20 @@ impl<'a> Chooser<'a> {
     fn split_by(&mut self, column: &Column) -> bool {
         let mut names: Vec<&Spot> = column.filled().collect();
         names.dedup_by(|a, b| a.text == b.text);
-        let is_key = names.len() >= 2 && 2 * names.len() <= self.reading.points.len() + 1 && column.cells[0].is_some();
-        let is_key = is_key
-            && self.used.iter().all(|used| *used > column.position)
-            && !self.reading.division.iter().any(|entry| entry.key == "split_by");
+        let has_runs =
+            names.len() >= 2 && 2 * names.len() <= self.reading.points.len() + 1 && column.cells[0].is_some();
+        let is_leftmost = self.used.iter().all(|used| *used > column.position);
+        let is_split_already = self.reading.division.iter().any(|entry| entry.key == "split_by");
+        if !has_runs || !is_leftmost || is_split_already {
+            return false;
+        }
         let comment = format!(
             "{}: a series for each of its values, such as {}",
             self.named(column),
             names.first().map(|first| quoted(&first.text)).unwrap_or_default()
         );
-        self.reading.division.extend(is_key.then(|| Entry::new("split_by", self.place(&[column]), comment)));
-        is_key
+        let entry = Entry::new("split_by", self.place(&[column]), comment);
+        self.reading.division.push(entry);
+        true
     }
 }
