@@ -1,7 +1,5 @@
 //! A proposed layout as data, and as the text of its file.
 
-use std::fmt::Write;
-
 use indexmap::IndexMap;
 
 use super::question::{Asked, Question};
@@ -85,22 +83,28 @@ fn comment(text: &str) -> String {
 
 fn wrapped(lead: &str, text: &str) -> String {
     const WIDTH: usize = 116;
-    let mut lines = vec![format!("# {lead}")];
+    let mut lines = Vec::new();
+    let mut line = format!("# {lead}");
     for word in comment(text).split(' ') {
-        if lines[lines.len() - 1].chars().count() + word.chars().count() > WIDTH {
-            lines.push(format!("# {}", " ".repeat(lead.len())));
+        if line.chars().count() + word.chars().count() > WIDTH {
+            lines.push(line);
+            line = format!("# {}", " ".repeat(lead.len()));
         }
-        lines.last_mut().into_iter().for_each(|line| *line += &format!(" {word}"));
+        line.push(' ');
+        line.push_str(word);
     }
+    lines.push(line);
     lines.join("\n") + "\n"
 }
 
 fn section<'a>(heading: &str, entries: impl IntoIterator<Item = &'a Entry>) -> String {
-    entries.into_iter().fold(format!("\n{heading}\n"), |mut text, Entry { key, value, comment: own, is_off }| {
+    let mut text = format!("\n{heading}\n");
+    for Entry { key, value, comment: own, is_off } in entries {
+        let before = if *is_off { "# " } else { "" };
         let after = if own.is_empty() { String::new() } else { format!("  # {}", comment(own)) };
-        let _ = writeln!(text, "{}{key} = {value}{after}", if *is_off { "# " } else { "" });
-        text
-    })
+        text += &format!("{before}{key} = {value}{after}\n");
+    }
+    text
 }
 
 impl Table {

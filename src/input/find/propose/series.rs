@@ -288,14 +288,13 @@ fn ask_about_marks(group: &Group, series: &mut Series) {
     marks.sort_unstable();
     marks.dedup();
     if let Some(first) = marks.first() {
-        let meanings: Vec<(String, String)> =
-            marks.iter().map(|mark| (string(mark), "{ accredited = false }".into())).collect();
-        let value =
-            inline(&meanings.iter().map(|(mark, meaning)| (mark.as_str(), meaning.clone())).collect::<Vec<_>>());
-        series
-            .tables
-            .iter_mut()
-            .for_each(|table| table.place.push(Entry::new("marks", value.clone(), "if that is what it means").off()));
+        let keys: Vec<String> = marks.iter().map(|mark| string(mark)).collect();
+        let meanings: Vec<(&str, String)> =
+            keys.iter().map(|key| (key.as_str(), "{ accredited = false }".to_owned())).collect();
+        let entry = Entry::new("marks", inline(&meanings), "if that is what it means").off();
+        for table in &mut series.tables {
+            table.place.push(entry.clone());
+        }
         series.questions.push(Topic::Mark.ask(
             *first,
             format!(
