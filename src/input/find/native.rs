@@ -166,16 +166,7 @@ fn facts(sheet: &Sheet, root: &mut Node, log: &mut Log) {
             (Some(key), None, Some(_))
                 if line > first || key.as_text().is_some_and(|text| text.contains('.') && !text.contains(' ')) =>
             {
-                let known = Language::english()
-                    .words
-                    .keys()
-                    .filter(|key| headers::fact(&key.replacen('_', ".", 1)).is_some())
-                    .map(|key| key.replacen('_', ".", 1));
-                let labels: Vec<String> = known
-                    .flat_map(|key| {
-                        [Language::english().word(&key.replacen('.', "_", 1)).unwrap_or_default().to_owned(), key]
-                    })
-                    .collect();
+                let labels = fact_labels();
                 log.problems.push(unknown("key", key, labels.iter().map(String::as_str)));
             }
             (None, _, Some(value)) if line > first => {
@@ -188,6 +179,20 @@ fn facts(sheet: &Sheet, root: &mut Node, log: &mut Log) {
             _ => log.notes.push(format!("{}: skipped, not a key with a value", grid.describe(line, line))),
         }
     }
+}
+
+/// Each fact's English label and its dotted key, to suggest from.
+fn fact_labels() -> Vec<String> {
+    let english = Language::english();
+    let mut labels = Vec::new();
+    for key in english.words.keys() {
+        let dotted = key.replacen('_', ".", 1);
+        if headers::fact(&dotted).is_some() {
+            labels.push(english.word(key).unwrap_or_default().to_owned());
+            labels.push(dotted);
+        }
+    }
+    labels
 }
 
 fn standards(sheet: &Sheet, log: &mut Log) -> Vec<Node> {
