@@ -48,20 +48,28 @@ struct Globals {
     from_1904: bool,
     styles: Styles,
     strings: SharedTexts,
-    /// Name, offset, whether hidden, whether a worksheet.
-    sheets: Vec<(String, usize, bool, bool)>,
+    sheets: Vec<BoundSheet>,
     names: names::Table,
+}
+
+/// A BoundSheet8 record.
+struct BoundSheet {
+    name: String,
+    /// Where its records start in the stream.
+    offset: usize,
+    hidden: bool,
+    is_worksheet: bool,
 }
 
 pub fn read(stream: &[u8], drafts: &mut Drafts) -> Fallible<()> {
     let mut globals = globals(Bytes(stream))?;
     let sheets = std::mem::take(&mut globals.sheets);
-    for (name, offset, hidden, _) in sheets.iter().filter(|(.., is_worksheet)| *is_worksheet) {
-        let mut draft = drafts.start(name, Properties { hidden: *hidden, from_1904: globals.from_1904 });
-        cells(Bytes(stream.get(*offset..).unwrap_or_default()), &mut globals, &mut draft)?;
+    for sheet in sheets.iter().filter(|sheet| sheet.is_worksheet) {
+        let mut draft = drafts.start(&sheet.name, Properties { hidden: sheet.hidden, from_1904: globals.from_1904 });
+        cells(Bytes(stream.get(sheet.offset..).unwrap_or_default()), &mut globals, &mut draft)?;
         drafts.add(draft)?;
     }
-    let sheet_names: Vec<&str> = sheets.iter().map(|(name, ..)| name.as_str()).collect();
+    let sheet_names: Vec<&str> = sheets.iter().map(|sheet| sheet.name.as_str()).collect();
     drafts.workbook.names = globals.names.references(&sheet_names);
     Ok(())
 }
@@ -90,7 +98,12 @@ fn globals(mut stream: Bytes) -> Fallible<Globals> {
             BOUND_SHEET => {
                 let (offset, state, kind, length) =
                     (record.body.u32()?, record.body.u8()?, record.body.u8()?, record.body.u8()?);
-                globals.sheets.push((record.string(length.into())?, offset as usize, state & 3 != 0, kind == 0));
+                globals.sheets.push(BoundSheet {
+                    name: record.string(length.into())?,
+                    offset: offset as usize,
+                    hidden: state & 3 != 0,
+                    is_worksheet: kind == 0,
+                });
             }
             SHARED_STRINGS => {
                 record.body.take(8)?;
