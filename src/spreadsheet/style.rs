@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::font::{Font, in_symbol};
-use super::format::{self, Format};
+use super::format::Format;
 use super::rich_text::unknown_symbol;
 use super::{Content, fault};
 
@@ -113,7 +113,7 @@ impl Styles {
     /// The format with this id: the workbook's own, or a built-in one.
     pub fn numbered(&self, id: u16) -> NumberFormat {
         self.custom.get(&id).cloned().unwrap_or_else(|| {
-            let built_in = format::of_styles(&[id], &HashMap::new()).pop();
+            let built_in = Some(Arc::new(Format::built_in(id.into())));
             NumberFormat { ordinary: built_in.clone(), symbol: built_in }
         })
     }

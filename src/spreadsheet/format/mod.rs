@@ -11,9 +11,6 @@ mod pattern;
 #[cfg(test)]
 mod tests;
 
-use std::collections::HashMap;
-use std::sync::Arc;
-
 use jiff::civil::Date;
 
 use super::cell::Entry;
@@ -121,7 +118,7 @@ impl Format {
     }
 
     /// The format that a workbook names by this number without defining it.
-    fn built_in(id: u32) -> Self {
+    pub fn built_in(id: u32) -> Self {
         built_in::code(id)
             .map_or_else(|| Self { code: format!("no. {id}"), parts: Vec::new(), text: None }, Self::parse)
     }
@@ -304,11 +301,4 @@ fn as_general(size: &Decimal) -> Decimal {
         magnitude => (magnitude.max(0) - 9).min(0),
     };
     rounded(size, place).trimmed()
-}
-
-/// The formats of a binary workbook's cell styles, from each style's format id and the custom codes.
-pub fn of_styles(ids: &[u16], custom: &HashMap<u16, String>) -> Vec<Arc<Format>> {
-    let mut known = HashMap::new();
-    let new = |id: &u16| custom.get(id).map_or_else(|| Format::built_in((*id).into()), |code| Format::parse(code));
-    ids.iter().map(|id| known.entry(id).or_insert_with(|| Arc::new(new(id))).clone()).collect()
 }
