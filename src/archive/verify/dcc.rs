@@ -100,33 +100,26 @@ fn is_text_column(figure: &Figure, point: &Point) -> bool {
 fn says_the_same(attached: &Figure, fresh: &Figure, point: &Point) -> bool {
     let same_digits = || Decimal::parse(&attached.text).is_ok_and(|own| Decimal::parse(&fresh.text) == Ok(own));
     let same_unit = match (&attached.unit, &fresh.unit) {
-        (Some(attached), Some(fresh)) if attached != fresh => {
-            let names_both = |unit: &Unit| dcc::is_spelling_of(attached, unit) && dcc::is_spelling_of(fresh, unit);
-            // Version 0.1.0 gave a difference of levels in dBm.
-            let is_level = attached
-                .strip_prefix('|')
-                .is_some_and(|text| Unit::parse(text).is_ok_and(|unit| unit.level().is_some() && names_both(&unit)));
-            // And a difference of temperatures in °C.
-            let is_celsius = attached == r"\degreecelsius"
-                && fresh == r"\kelvin"
-                && point
-                    .figures
-                    .values()
-                    .filter_map(|figure| figure.unit.as_ref())
-                    .chain(point.result.iter().map(|result| &result.unit))
-                    .any(|unit| dcc::is_spelling_of(attached, unit));
-            is_level
-                || is_celsius
-                || point
-                    .figures
-                    .values()
-                    .filter_map(|figure| figure.unit.as_ref())
-                    .chain(point.result.iter().map(|result| &result.unit))
-                    .any(names_both)
-        }
+        (Some(attached), Some(fresh)) if attached != fresh => is_same_unit(attached, fresh, point),
         (attached, fresh) => attached == fresh,
     };
     same_unit && (attached.text == fresh.text || same_digits())
+}
+
+/// Whether two spellings stand for one unit at this point.
+fn is_same_unit(attached: &str, fresh: &str, point: &Point) -> bool {
+    let names_both = |unit: &Unit| dcc::is_spelling_of(attached, unit) && dcc::is_spelling_of(fresh, unit);
+    let of_figures = point.figures.values().filter_map(|figure| figure.unit.as_ref());
+    let units: Vec<&Unit> = of_figures.chain(point.result.iter().map(|result| &result.unit)).collect();
+    // Version 0.1.0 gave a difference of levels in dBm.
+    let is_level = attached
+        .strip_prefix('|')
+        .is_some_and(|text| Unit::parse(text).is_ok_and(|unit| unit.level().is_some() && names_both(&unit)));
+    // And a difference of temperatures in °C.
+    let is_celsius = attached == r"\degreecelsius"
+        && fresh == r"\kelvin"
+        && units.iter().any(|unit| dcc::is_spelling_of(attached, unit));
+    is_level || is_celsius || units.into_iter().any(names_both)
 }
 
 fn compare_facts(attached: &Contents, fresh: &Contents, findings: &mut Findings) {
