@@ -184,12 +184,12 @@ fn split_exponent(text: &str) -> (Option<i32>, &str) {
     (digits.parse::<i32>().ok().map(|power| sign * power), rest)
 }
 
-pub(super) fn beyond_limits(text: &str, what: &str) -> Diagnostic {
+fn beyond_limits(text: &str, what: &str) -> Diagnostic {
     Diagnostic::error(format!("{} {what}", quoted(text)))
         .hint(format!("a number has at most {MAX_DIGITS} digits, between 1e-{EXPONENT_LIMIT} and 1e{EXPONENT_LIMIT}"))
 }
 
-fn not_a_number(text: &str) -> Diagnostic {
+pub(super) fn not_a_number(text: &str) -> Diagnostic {
     let text = text.trim();
     let error = Diagnostic::error(format!("{} is not a number", quoted(text)));
     let mended = text.replace(['O', 'o'], "0").replace(['l', 'I'], "1");
