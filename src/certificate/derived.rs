@@ -16,6 +16,7 @@ pub struct Stated {
     /// It was entered, and not worked out by a formula of the job.
     pub is_given: bool,
     pub is_list: bool,
+    pub is_temperature_difference: bool,
     /// Never empty, and all in one unit.
     pub figures: Vec<Figure>,
     pub uncertainty: Option<StatedUncertainty>,
@@ -91,6 +92,9 @@ pub struct Fit {
     #[serde(skip)]
     pub printed_s: Figure,
     pub unit: Unit,
+    /// Said of y.
+    #[serde(skip)]
+    pub is_temperature_difference: bool,
     pub dof: usize,
     pub weighted: bool,
     pub coefficients: Vec<Coefficient>,
@@ -108,6 +112,8 @@ pub struct Coefficient {
     pub value: Decimal,
     pub standard_uncertainty: Decimal,
     pub unit: Option<Unit>,
+    #[serde(skip)]
+    pub is_temperature_difference: bool,
     /// As on the page.
     pub printed: Figure,
     pub printed_uncertainty: Figure,

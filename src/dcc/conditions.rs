@@ -2,6 +2,7 @@
 
 use super::Writer;
 use super::lists::{real, typed};
+use super::units::Sense;
 use super::xml::{Element, element, leaf};
 use crate::certificate::{Phrase, Stage, Text};
 use crate::number::{Bounded, Decimal, Limits, Quantity, Unit};
@@ -70,7 +71,10 @@ impl Writer<'_> {
         let unit = if key == "humidity" && unit.text() == "%" { Unit::new("%rh") } else { unit };
         let quantities = numbers.iter().map(|(side, number)| {
             let name = if *side == "value" { name.clone() } else { self.name(&format!("condition_{side}")) };
-            typed(element("dcc:quantity", [name, real(number, &unit, |_| None)]), &format!("{key}_{side}"))
+            typed(
+                element("dcc:quantity", [name, real(number, &unit, Sense::Value, |_| None)]),
+                &format!("{key}_{side}"),
+            )
         });
         let data = element("dcc:data", quantities).with([self.text("dcc:text", text)]);
         let condition = element("dcc:influenceCondition", [name.clone(), data]);

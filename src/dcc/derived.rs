@@ -13,10 +13,14 @@ fn unit(figure: &Figure) -> Unit {
     figure.unit.clone().unwrap_or_else(Unit::one)
 }
 
+fn sense(is_temperature_difference: bool) -> Sense {
+    if is_temperature_difference { Sense::Difference } else { Sense::Value }
+}
+
 impl Writer<'_> {
     /// One figure for each point. D-SI has no form for a bound, so those are text.
-    pub(super) fn column(&self, name: Element, figures: &[&Figure]) -> Element {
-        self.labelled_column(name, figures, Sense::Value, None)
+    pub(super) fn column(&self, name: Element, figures: &[&Figure], sense: Sense) -> Element {
+        self.labelled_column(name, figures, sense, None)
     }
 
     pub(super) fn labelled_column(
@@ -45,7 +49,11 @@ impl Writer<'_> {
                 let title = Piece::Sequence([first.title(name)].into_iter().chain(number).collect());
                 let figures: Vec<&Figure> =
                     points.iter().filter_map(|point| point.quantities.get(name)?.figures.get(index)).collect();
-                columns.push(self.column(self.says("dcc:name", title), &figures));
+                columns.push(self.column(
+                    self.says("dcc:name", title),
+                    &figures,
+                    sense(first.is_temperature_difference),
+                ));
             }
         }
         let class = |point: &Point| point.classified.class.as_ref().map_or("–".into(), ToString::to_string);
@@ -95,9 +103,9 @@ impl Writer<'_> {
     }
 
     fn summary_value(&self, title: Piece, value: &Stated) -> Element {
-        let name = self.says("dcc:name", title);
+        let (name, sense) = (self.says("dcc:name", title), sense(value.is_temperature_difference));
         let Some(figure) = value.single().filter(|figure| figure.bound.is_none()) else {
-            return self.column(name, &Vec::from_iter(&value.figures));
+            return self.column(name, &Vec::from_iter(&value.figures), sense);
         };
         let uncertainty = |converted: &dyn Fn(&Decimal) -> Decimal| {
             let u = value.uncertainty.as_ref()?;
@@ -106,12 +114,13 @@ impl Writer<'_> {
                 u.probability.iter().map(|percent| leaf("si:coverageProbability", percent.shifted(-2).plain()));
             Some(element("si:expandedMU", parts).with(probability))
         };
-        element("dcc:quantity", [name, real(&figure.value, &unit(figure), uncertainty)])
+        element("dcc:quantity", [name, real(&figure.value, &unit(figure), sense, uncertainty)])
     }
 
     fn fit(&self, fit: &Fit) -> Vec<Element> {
         let coefficients = fit.coefficients.iter().map(|coefficient| {
-            let value = real(&coefficient.printed.value, &unit(&coefficient.printed), |converted| {
+            let sense = sense(coefficient.is_temperature_difference);
+            let value = real(&coefficient.printed.value, &unit(&coefficient.printed), sense, |converted| {
                 Some(element(
                     "si:standardMU",
                     [leaf("si:valueStandardMU", converted(&coefficient.printed_uncertainty.value))],
@@ -123,13 +132,13 @@ impl Writer<'_> {
         let head = [self.says("dcc:name", statements::fit_title(fit)), self.says("dcc:description", description)];
         let curve = element("dcc:result", head).with([element("dcc:data", coefficients)]);
         let look_up = fit.x.clone().filter(|_| !fit.table.is_empty()).map(|x| {
-            let column = |name: Element, figure: fn(&LookedUp) -> &Figure| {
-                self.column(name, &Vec::from_iter(fit.table.iter().map(figure)))
+            let column = |name: Element, sense: Sense, figure: fn(&LookedUp) -> &Figure| {
+                self.column(name, &Vec::from_iter(fit.table.iter().map(figure)), sense)
             };
             let columns = [
-                column(self.says("dcc:name", x), |row| &row.x),
-                column(self.name("name_fitted"), |row| &row.fitted),
-                column(self.name("column_standard"), |row| &row.standard_uncertainty),
+                column(self.says("dcc:name", x), Sense::Value, |row| &row.x),
+                column(self.name("name_fitted"), sense(fit.is_temperature_difference), |row| &row.fitted),
+                column(self.name("column_standard"), Sense::Difference, |row| &row.standard_uncertainty),
             ];
             self.titled(Phrase::new("section_look_up"), columns)
         });

@@ -120,13 +120,14 @@ fn real_list<'w>(
 pub fn real(
     value: &Decimal,
     unit: &Unit,
+    sense: Sense,
     uncertainty: impl Fn(&dyn Fn(&Decimal) -> Decimal) -> Option<Element>,
 ) -> Element {
     let one = |way: Option<&ToSi>| {
         let converted = |number: &Decimal, sense: Sense| way.map_or(number.clone(), |way| way.convert(number, sense));
-        let unit = way.map_or_else(|| units::stated(unit, Sense::Value), |way| way.unit.clone());
+        let unit = way.map_or_else(|| units::stated(unit, sense), |way| way.unit.clone());
         let uncertainty = uncertainty(&|number| converted(number, Sense::Difference));
-        element("si:real", [leaf("si:value", converted(value, Sense::Value)), leaf("si:unit", units::d_si(&unit))])
+        element("si:real", [leaf("si:value", converted(value, sense)), leaf("si:unit", units::d_si(&unit))])
             .with(uncertainty.map(|inner| element("si:measurementUncertaintyUnivariate", [inner])))
     };
     ToSi::of(unit).map_or_else(|| one(None), |way| element("si:hybrid", [one(Some(&way)), one(None)]))

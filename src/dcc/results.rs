@@ -163,7 +163,11 @@ impl Writer<'_> {
             .filter(|_| first.result.is_none())
             .map(|_| texts(self.name("column_label"), points.iter().map(label)));
         let extras = extras.iter().filter_map(|(key, figures)| {
-            Some(self.column(self.text("dcc:name", &Text::Plain((*key).clone())), &Vec::from_iter(figures.as_ref()?)))
+            Some(self.column(
+                self.text("dcc:name", &Text::Plain((*key).clone())),
+                &Vec::from_iter(figures.as_ref()?),
+                Sense::Value,
+            ))
         });
         let figures = first.figures.keys().map(|key| {
             let figures: Vec<&Figure> = points.iter().filter_map(|point| point.figures.get(key)).collect();

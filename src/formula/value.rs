@@ -73,6 +73,11 @@ impl Value {
         if self.items.iter().any(is_whole) { Meaning::Value } else { Meaning::Difference }
     }
 
+    /// Such as 0.2 °F between two readings, which does not count from the scale's zero.
+    pub fn is_temperature_difference(&self) -> bool {
+        self.unit().is_some_and(|unit| unit.temperature().is_some()) && self.meaning() == Meaning::Difference
+    }
+
     pub fn absent() -> Self {
         Self { items: Rc::new([]), written: Written::Bare, is_list: true, known: Known::Exactly, approximate: false }
     }

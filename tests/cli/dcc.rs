@@ -114,6 +114,29 @@ fn other_units_stand_beside_the_si_value() {
     }
 }
 
+/// A step of 9 °F is one of 5 K, while 41 °F, 50 °F and 59 °F are 278.15 K, 283.15 K and 288.15 K.
+#[test]
+fn a_calculated_difference_in_fahrenheit_does_not_count_from_the_scales_zero() {
+    let xml = dcc_of(
+        r#"unit = "°F"
+uncertainty = 0.18
+quantities.gap = { formula = "indication - reference", interval = 1 }
+summary.widest = { formula = "max(gap)", interval = 1 }
+summary.warmest = { formula = "max(indication)", interval = 1 }
+fit = { y = "gap", terms = ["1"], x = "reference", table = { from = 32, to = 41, step = 9 } }
+points = [{ reference = 32, indication = 41 }, { reference = 41, indication = 50 }, { reference = 50, indication = 59 }]"#,
+    );
+    let numbers = |text: &str| Vec::from_iter(text.split(' ').map(|number| number.parse::<f64>().unwrap()));
+    // The widest gap, the warmest indication and the constant, each in K and as typed.
+    let singles = Vec::from_iter(texts(&xml, "si:value").into_iter().flat_map(numbers));
+    assert!(singles.ends_with(&[5.0, 9.0, 288.15, 59.0, 5.0, 9.0]), "{singles:?}");
+    // The error and the gap; then the look-up table's x, fitted gap and its uncertainty.
+    let lists = Vec::from_iter(texts(&xml, "si:valueXMLList").into_iter().map(numbers));
+    assert_eq!(lists.iter().filter(|list| **list == [5.0; 3]).count(), 2, "{lists:?}");
+    let look_up = [[273.15, 278.15], [32.0, 41.0], [5.0; 2], [9.0; 2], [0.0; 2], [0.0; 2]];
+    assert_eq!(lists[lists.len() - 6..], look_up);
+}
+
 #[test]
 fn conditions_labels_and_statistics_are_data() {
     let series = r#"unit = "V"

@@ -41,7 +41,7 @@ pub fn add(place: Place, series: &mut Series, steps: Steps) -> Fallible<()> {
         });
     }
     let coefficients: Vec<Coefficient> =
-        (0..fit.terms.len()).map(|index| coefficient(&regression, index, &allowed, place)).collect();
+        fit.terms.iter().enumerate().map(|term| coefficient(&regression, term, &allowed, place)).collect();
     if steps == Steps::Kept {
         let of_term = |(coefficient, term): (&Coefficient, &Formula)| {
             let (value, u) = (&coefficient.value, &coefficient.standard_uncertainty);
@@ -63,6 +63,7 @@ pub fn add(place: Place, series: &mut Series, steps: Steps) -> Fallible<()> {
         s: significant(&s, DIGITS_IN_JSON),
         printed_s: Figure::calculated(significant(&s, 2), Some(&unit.of_difference())),
         unit: unit.clone(),
+        is_temperature_difference: regression.is_of_temperature_differences(),
         dof: regression.dof,
         weighted: fit.weights.is_some(),
         coefficients,
@@ -97,7 +98,12 @@ fn allowed_deviation(regression: &Regression, series: &Series) -> Option<Rationa
     Some(smallest / Rational::from(10)).filter(|allowed| !allowed.is_zero())
 }
 
-fn coefficient(regression: &Regression, index: usize, allowed: &Rational, place: Place) -> Coefficient {
+fn coefficient(
+    regression: &Regression,
+    (index, formula): (usize, &Formula),
+    allowed: &Rational,
+    place: Place,
+) -> Coefficient {
     let (value, u) = (Real::from(&regression.solution.coefficients[index]), Real::root(regression.variance_of(index)));
     let largest =
         regression.observations.iter().flatten().map(|point| abs(&point.terms[index])).max().unwrap_or(Rational::ONE);
@@ -110,7 +116,10 @@ fn coefficient(regression: &Regression, index: usize, allowed: &Rational, place:
     let is_exact = u.is_zero() && value.compare(&printed.to_rational()).is_eq();
     let (y, term) = (&regression.unit, &regression.term_units[index]);
     let unit = y.times(term, -1).unwrap_or_else(|| Unit::new(&format!("({y})/({term})")));
+    // In a curve of temperatures, only the constant counts from the scale's zero.
+    let counts_from_zero = is_one(formula) && !regression.is_of_temperature_differences();
     Coefficient {
+        is_temperature_difference: unit.temperature().is_some() && !counts_from_zero,
         symbol: wording::coefficient(place, index),
         value: significant(&value, DIGITS_IN_JSON),
         standard_uncertainty: significant(&u, DIGITS_IN_JSON),

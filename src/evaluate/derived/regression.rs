@@ -106,6 +106,10 @@ impl Regression {
         })
     }
 
+    pub fn is_of_temperature_differences(&self) -> bool {
+        self.y.is_temperature_difference()
+    }
+
     fn marked(&self, mut value: Value) -> Value {
         value.approximate |= self.approximate;
         value

@@ -78,6 +78,7 @@ impl Stating<'_> {
             show: definition.show,
             is_given: entered.is_some() && definition.formula.is_none(),
             is_list: value.is_list,
+            is_temperature_difference: value.is_temperature_difference(),
             figures,
             uncertainty,
         };
