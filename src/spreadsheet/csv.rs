@@ -38,10 +38,26 @@ fn separator(text: &str, header_score: HeaderScore) -> u8 {
     SEPARATORS.into_iter().rev().max_by_key(merit).unwrap_or(b',')
 }
 
+/// A field with a line break stands in quotation marks. Without the closing one, the reader goes on into later rows.
+fn swallows_lines(field: &str, from_its_row: &str) -> bool {
+    let is_closed = |field: &str| from_its_row.contains(&format!("\"{}\"", field.replace('"', "\"\"")));
+    field.trim().contains('\n') && !is_closed(field) && !is_closed(field.trim_end_matches(' '))
+}
+
+/// Excel's own way to name the separator: a first line such as `sep=;`.
+fn declared_separator(text: &str, file: &Location) -> Fallible<Option<u8>> {
+    let named = text.lines().next().and_then(|line| line.trim_matches('"').strip_prefix("sep=")?.chars().next());
+    match named {
+        Some(sign) if !sign.is_ascii() => Err(Diagnostic::error(format!("`{sign}` cannot separate the fields"))
+            .at(&file.with(Place::Field { row: 0, column: 0 }))
+            .hint("save the file with semicolons, commas or tabs")),
+        _ => Ok(named.map(|sign| sign as u8)),
+    }
+}
+
 pub fn read(text: &str, file: &Location, header_score: HeaderScore) -> Fallible<Csv> {
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
-    // Excel's own way to name the separator.
-    let declared = text.lines().next().and_then(|line| line.trim_matches('"').strip_prefix("sep=")?.bytes().next());
+    let declared = declared_separator(&text, file)?;
     let separator = declared.unwrap_or_else(|| separator(&text, header_score));
     let (mut sheet, mut has_comma) = (Sheet::csv(file), false);
     for record in records(&text, separator).skip(usize::from(declared.is_some())) {
@@ -50,7 +66,7 @@ pub fn read(text: &str, file: &Location, header_score: HeaderScore) -> Fallible<
             record.position().map_or((0, 1), |position| (position.byte() as usize, position.line() as usize));
         let row = (line - 1 + text[start..].bytes().take_while(|byte| *byte == b'\n').count()) as u32;
         for (column, field) in (0..).zip(&record) {
-            if field.lines().filter(|line| line.as_bytes().contains(&separator)).count() > 1 && field.ends_with('\n') {
+            if swallows_lines(field, &text[start..]) {
                 return Err(Diagnostic::error("a quotation mark is never closed")
                     .at(&file.with(Place::Field { row, column }))
                     .hint("close it, or remove it"));

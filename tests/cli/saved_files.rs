@@ -57,9 +57,14 @@ fn ambiguous_csv_is_refused_until_a_setting_settles_it() {
         .fails(&["could be 1.000 or 1000 --> points.csv:3, column 1"]);
     assert_eq!(results(&lab.check(&format!("{POINTS}\n[workbook]\ndecimal = \",\"")).json()), ["1000 12"]);
     lab.write("points.csv", "measured,uncertainty\n1,5,0,1\n").check(POINTS).fails(&["no header", "semicolons"]);
-    lab.write("points.csv", "measured,uncertainty,label\n1,1,\"a\n2,1,b\n3,1,c\n")
-        .check(POINTS)
-        .fails(&["never closed"]);
+    for rows in ["1,1,\"a\n2,1,b\n3,1,c\n", "1,1,\"a\n2,1,b\n", "1,1,\"a\n2,1,b", "1,1,\"a\n2,1,\"b\"\n3,1,c\n"] {
+        lab.write("points.csv", format!("measured,uncertainty,label\n{rows}"))
+            .check(POINTS)
+            .fails(&["never closed --> points.csv:2, column 3"]);
+    }
+    lab.write("points.csv", "measured,uncertainty,label\n1,1,\"a, b\n\"\"c\"\", d\n\"\n2,1,e\n");
+    assert_eq!(results(&lab.check(POINTS).json()).len(), 2);
+    lab.write("points.csv", "sep=§\nmeasured§uncertainty\n1§1\n").check(POINTS).fails(&["`§` cannot separate"]);
     lab.write("points.csv", ["label,measured\nGröße,1\n".as_bytes(), b"\xe4,2\n"].concat())
         .check(POINTS)
         .fails(&["mixes UTF-8", "points.csv:3"]);
