@@ -52,11 +52,8 @@ pub fn span(text: &str, axis: Axis) -> Fallible<(u32, u32)> {
 impl Area {
     /// A cell or a range, and the sheet if the reference names one.
     pub fn with_sheet(reference: &str) -> Fallible<(Option<String>, Self)> {
-        let (sheet, cells) = reference
-            .trim()
-            .trim_start_matches('=')
-            .rsplit_once('!')
-            .map_or((None, reference), |(sheet, cells)| (Some(sheet), cells));
+        let plain = reference.trim().trim_start_matches('=');
+        let (sheet, cells) = plain.rsplit_once('!').map_or((None, plain), |(sheet, cells)| (Some(sheet), cells));
         let unquoted = |name: &str| {
             name.strip_prefix('\'')
                 .and_then(|name| name.strip_suffix('\''))
@@ -98,6 +95,11 @@ mod tests {
         assert!(
             ["XFE1", "A1048577", "A0", "1A", "AAAAA1", "B2:A1", ""].iter().all(|text| Area::with_sheet(text).is_err())
         );
+    }
+
+    #[test]
+    fn a_reference_may_be_copied_from_the_formula_bar() {
+        assert_eq!(Area::with_sheet("=$B$3"), Ok((None, Area { top: 2, left: 1, bottom: 2, right: 1 })));
     }
 
     proptest! {
