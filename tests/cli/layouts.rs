@@ -108,6 +108,7 @@ fn page_breaks_empty_rows_and_dashes_are_skipped_with_a_reason() {
     lab(&sheet, &series.replace("skip = [\"Page\"],", ""))
         .run("check own.xlsx")
         .fails(&["`Page 1 of 2` is not a number", "cell B6"]);
+    lab(&sheet, &series.replace("[\"Page\"]", "true")).run("check own.xlsx").fails(&["skips no row"]);
 }
 
 #[test]

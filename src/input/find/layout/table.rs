@@ -139,14 +139,10 @@ fn locate<'a>(node: &Node, workbook: &'a Workbook, declared: &Declared, log: &mu
         key.field.fill_down = true;
         planned.push(key);
     }
-    let skip = node
-        .get("skip")
-        .map_or(&[][..], |skip| if skip.as_text().is_some() { std::slice::from_ref(skip) } else { skip.items() });
-    let skip = skip.iter().filter_map(Node::as_text).map(folded).filter(|start| !start.is_empty()).collect();
     let mut table = Table {
         last,
         block: block(node, &planned)?,
-        skip,
+        skip: starts_to_skip(node, log),
         filters: choices::filters(node, grid)?,
         marks: choices::marks(node)?,
         ..Table::new(grid, planned.iter().map(|planned| planned.field.clone()).collect(), first)
@@ -207,4 +203,13 @@ fn titled(mut title: Node, key: &Node) -> Node {
         _ => {}
     }
     title
+}
+
+fn starts_to_skip(table: &Node, log: &mut Log) -> Vec<String> {
+    let entries = table.get("skip").map_or(&[][..], Node::one_or_more);
+    for entry in entries.iter().filter(|entry| entry.as_text().is_none()) {
+        let warning = Diagnostic::warning("`skip` holds something other than text, which skips no row");
+        log.problems.push(warning.at(&entry.at).hint("write how the rows start, as in skip = [\"Page\"]"));
+    }
+    entries.iter().filter_map(Node::as_text).map(folded).filter(|start| !start.is_empty()).collect()
 }
