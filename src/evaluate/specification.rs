@@ -98,7 +98,7 @@ fn worked_out(
             upper = Some(bound);
         }
     }
-    if lower.as_ref().zip(upper.as_ref()).is_some_and(|(lower, upper)| lower.exact() > upper.exact()) {
+    if lower.as_ref().zip(upper.as_ref()).is_some_and(|(lower, upper)| lower.crosses(upper)) {
         return Err(Diagnostic::error("the limits are crossed at this point").hint("the lower limit comes first"));
     }
     Ok((lower, upper))

@@ -21,6 +21,12 @@ pub struct Bound {
 }
 
 impl Bound {
+    /// Whether no value lies between this lower limit and `upper`.
+    pub fn crosses(&self, upper: &Self) -> bool {
+        let (low, high) = (self.exact(), upper.exact());
+        low > high || (low == high && !(self.inclusive && upper.inclusive))
+    }
+
     pub fn new(value: Decimal) -> Self {
         Self { value, inclusive: true, converted: None }
     }
@@ -145,12 +151,9 @@ impl Limits {
                 (bound(below)?, bound(above)?)
             }
         };
-        if let (Some(lower), Some(upper)) = (&lower, &upper) {
-            let (low, high) = (lower.exact(), upper.exact());
-            if low > high || (low == high && !(lower.inclusive && upper.inclusive)) {
-                return Err(Diagnostic::error(format!("the limits {} are crossed", quoted(&self.text)))
-                    .hint("the lower limit comes first and lies below the upper one"));
-            }
+        if lower.as_ref().zip(upper.as_ref()).is_some_and(|(lower, upper)| lower.crosses(upper)) {
+            return Err(Diagnostic::error(format!("the limits {} are crossed", quoted(&self.text)))
+                .hint("the lower limit comes first and lies below the upper one"));
         }
         Ok((lower, upper))
     }

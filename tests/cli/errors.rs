@@ -79,6 +79,7 @@ measured = 1, budget = [{ name = "a", standard = 1, dof = 0.5 }], k = "student",
 reference = 0, indication = 1, uncertainty = 1, result = "relative-error" => undefined at a reference of zero
 measured = 1, uncertainty = 1, limits = "2 .. 1"                          => are crossed
 measured = 1, uncertainty = 1, limits = "> 1 and < 1"                     => are crossed
+measured = 1, uncertainty = 1, limits = "= > 1 and < 1"                   => are crossed
 measured = 1, uncertainty = 1, limits = "0...5"                           => cannot read the limits
 measured = 1, uncertainty = 1, limits = "about 1"                          => cannot read the limits
 measured = 1, uncertainty = 1, limits = "< 1", tolerance = 1              => both `tolerance` and `limits`
