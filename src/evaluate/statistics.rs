@@ -101,7 +101,21 @@ pub fn student_t(percent: &Decimal, dof: Option<&Rational>) -> Fallible<Decimal>
 
 /// The probability in whole percent that k = 2 covers at the truncated degrees of freedom, if that is below 93 %.
 pub fn low_coverage_of_two(dof: &Rational) -> Option<Decimal> {
-    let v = dof.floor().to_f64().value().clamp(1.0, 1000.0);
+    // Less than one cannot be truncated.
+    let v = if *dof < Rational::ONE { dof.to_f64().value() } else { dof.floor().to_f64().value().min(1000.0) };
     let percent = 200.0 * StudentsT::new(0.0, 1.0, v).ok()?.cdf(2.0) - 100.0;
     (percent < LOW_COVERAGE).then(|| Decimal::new(percent.round() as i64, 0))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Student's density, integrated from −2 to 2, gives 0.554 at half a degree of freedom, 0.705 at one and 0.884 at four.
+    #[test]
+    fn k_of_two_covers_less_at_few_degrees_of_freedom() {
+        for (tenths, percent) in [(5, 55), (19, 70), (40, 88)] {
+            assert_eq!(low_coverage_of_two(&Decimal::new(tenths, -1).to_rational()), Some(Decimal::new(percent, 0)));
+        }
+    }
 }
