@@ -35,7 +35,8 @@
 
   // A table that fills a page has closer rows.
   let cells = cells(gaps.map(((room, own)) => h((width(room) - width(own)) * scale)))
-  let padding = if tight or cells.len() > 30 * columns.len() { 0.34em } else { 0.44em }
+  let usual = if cells.len() > 30 * columns.len() { 0.34em } else { 0.44em }
+  let padding = if tight { usual - 0.1em } else { usual }
 
   let wraps = not single-lines or granted < 1 or calc.max(..full) > area.width / 3
   let height = if wraps { auto } else {

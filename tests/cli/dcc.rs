@@ -121,8 +121,8 @@ fn a_calculated_difference_in_fahrenheit_does_not_count_from_the_scales_zero() {
         r#"unit = "°F"
 uncertainty = 0.18
 quantities.gap = { formula = "indication - reference", interval = 1 }
-summary.widest = { formula = "max(gap)", interval = 1 }
-summary.warmest = { formula = "max(indication)", interval = 1 }
+summary.widest = { formula = "max(all(gap))", interval = 1 }
+summary.warmest = { formula = "max(all(indication))", interval = 1 }
 fit = { y = "gap", terms = ["1"], x = "reference", table = { from = 32, to = 41, step = 9 } }
 points = [{ reference = 32, indication = 41 }, { reference = 41, indication = 50 }, { reference = 50, indication = 59 }]"#,
     );

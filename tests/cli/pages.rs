@@ -44,7 +44,7 @@ fn a_model_is_set_as_mathematics_and_its_constants_are_no_columns() {
 #[test]
 fn no_length_of_a_table_leaves_a_last_page_with_only_a_few_lines() {
     let lab = Lab::new();
-    for count in (20..=44).step_by(3) {
+    for count in (20..=44).step_by(2) {
         let points: String = (1..=count).map(|x| format!("{{ measured = {x} }},")).collect();
         lab.write("job.toml", job(&format!("unit = \"V\"\nuncertainty = 0.1\npoints = [{points}]"))).print("");
         let pages = lab.pages("out/K-1.pdf");
