@@ -120,12 +120,12 @@ impl Parser<'_> {
 
     /// As in mathematics, `-x^2` is `-(x^2)` and `a^b^c` is `a^(b^c)`.
     fn signed(&mut self) -> Fallible<Expression> {
-        self.depth += 1;
         if self.depth > MAX_DEPTH {
             return Err(
                 Diagnostic::error(format!("the formula is nested more than {MAX_DEPTH} deep")).hint("multiply it out")
             );
         }
+        self.depth += 1;
         let expression = if self.eat(&['-', '−']) {
             Expression::Negate(self.signed()?.into())
         } else {

@@ -29,3 +29,13 @@ fn extra_columns_count_over_all_points() {
     Lab::new().check(&with(100)).ok();
     Lab::new().check(&with(101)).fails(&["limit of 100 extra columns"]);
 }
+
+#[test]
+fn a_formula_has_32_levels_of_brackets() {
+    let with = |depth: usize| {
+        let formula = format!("{}1{}", "(".repeat(depth), ")".repeat(depth));
+        format!("unit = \"V\"\nuncertainty = 0.1\npoints = [{{ measured = \"= {formula}\" }}]")
+    };
+    Lab::new().check(&with(32)).ok();
+    Lab::new().check(&with(33)).fails(&["nested more than 32"]);
+}
