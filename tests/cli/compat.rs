@@ -54,6 +54,41 @@ fn a_stored_pdf_verifies_also_when_signed_and_counts_as_unchanged() {
     );
 }
 
+/// Worked out by hand: 100.12 − (100 − 0.030), with 2 × √(0.010² + 0.0075²); 0.016 mA of 16 mA; the sheet's own figures.
+const OF_0_2_0: [(&str, &[&str]); 3] = [
+    ("own-procedure.toml", &["0.040 0.025", "0.150 0.025", "0.290 0.080"]),
+    ("built-in.toml", &["0.100 0.028", "-0.050 0.028"]),
+    ("form.xlsx", &["0.021 0.012", "0.032 0.014"]),
+];
+
+#[test]
+fn procedures_the_register_and_layouts_of_0_2_0_give_their_results() {
+    let lab = Lab::empty();
+    lab.copy("tests/compat/0.2.0", ".");
+    for (input, expected) in OF_0_2_0 {
+        let now = lab.run(&format!("check jobs/{input} --json")).json();
+        assert_eq!(results(&now), expected, "{input}");
+        assert!(
+            holds(&now, &serde_json::from_str(&lab.text(&format!("json/{input}.json"))).unwrap()),
+            "{input}: {now}"
+        );
+    }
+    lab.run("build jobs --emit label").ok();
+    assert_has(&lab.pages("out/P-3.label.pdf").concat(), &["P-3", "S-3"]);
+    assert_has(&lab.pages("out/P-3.pdf").concat(), &["(23 ± 1) °C", "REF-2026"]);
+}
+
+#[test]
+fn pdfs_of_0_2_0_verify_keep_their_signature_and_count_as_unchanged() {
+    let lab = Lab::empty();
+    lab.copy("tests/compat/0.2.0", ".").run("verify issued/P-2.pdf issued/P-3.pdf").ok();
+    assert_has(
+        &lab.run("verify issued/P-1.pdf --trust signer.pem").ok().out,
+        &["Head of laboratory", "intact, trusted"],
+    );
+    assert_has(&lab.run("build jobs -o issued").ok().err, &["0 built, 3 unchanged"]);
+}
+
 #[test]
 fn a_newer_format_is_refused() {
     for (file, input) in [("job.toml", "job.toml"), ("lab.toml", "job.toml"), ("own.layout.toml", "own.xlsx")] {
