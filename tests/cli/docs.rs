@@ -116,6 +116,8 @@ fn every_key_of_a_job_and_a_profile_is_documented() {
         "rounding",
         "uncertainty",
         "workbooks",
+        "cells",
+        "layouts",
         "templates",
         "batches",
         "labels",
