@@ -1,0 +1,45 @@
+//! The columns that are left: tolerances, labels, extras, and those that are not read.
+
+use super::Chooser;
+use crate::input::find::declared::Declared;
+use crate::input::find::headers;
+use crate::input::find::propose::vocabulary::Role;
+
+impl Chooser<'_> {
+    pub(super) fn further_columns(&mut self) {
+        for column in self.columns {
+            if self.used.contains(&column.position) || column.filled().next().is_none() {
+                continue;
+            }
+            let native = headers::column(&column.heading(), &Declared::default())
+                .map(|own| own.path.join("."))
+                .filter(|key| key.contains('.'));
+            let key = match column.role {
+                _ if native.is_some() => native.as_deref(),
+                Some(Role::Tolerance) if column.is_numeric() => Some("tolerance"),
+                Some(Role::Resolution) if column.is_numeric() => Some("resolution"),
+                Some(Role::Range) => Some("extra.range"),
+                Some(Role::Frequency) => Some("extra.frequency"),
+                Some(Role::Remarks) => Some("extra.remarks"),
+                Some(Role::Label) | None if !column.is_numeric() && self.split_by(column) => continue,
+                Some(Role::Label) => Some("label"),
+                None if !column.is_numeric() && self.used.iter().all(|used| *used > column.position) => Some("label"),
+                _ => None,
+            };
+            match key.filter(|key| !self.reading.has(key)) {
+                Some(key) => self.add(key, &[column]),
+                None if column.is(Role::Counter) => {}
+                None => {
+                    let why = if column.role.is_some() {
+                        "calcert works that out or has no use for it"
+                    } else {
+                        "what it holds is not clear"
+                    };
+                    self.reading
+                        .remarks
+                        .push(format!("{} is not read: {why}. `extra.NAME` would print it.", self.named(column)));
+                }
+            }
+        }
+    }
+}

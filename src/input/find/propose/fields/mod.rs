@@ -1,0 +1,170 @@
+//! From what the columns are to the keys of a point, and to the questions that this leaves.
+
+mod division;
+mod further;
+mod readings;
+mod result;
+mod uncertainty;
+
+use super::columns::{Column, UnitSource};
+use super::plan::{Entry, inline, string};
+use super::question::{Question, Topic};
+use super::shape::Numbers;
+use super::spots::Spots;
+use super::vocabulary::Role;
+use crate::diagnostic::quoted;
+use crate::number::Unit;
+
+/// What a table's columns come to.
+#[derive(Clone, Default)]
+pub struct Reading {
+    pub settings: Vec<Entry>,
+    pub fields: Vec<Entry>,
+    /// `block` and `split_by`.
+    pub division: Vec<Entry>,
+    pub remarks: Vec<String>,
+    pub questions: Vec<Question>,
+    /// The lines that start a point, and those of them that lack a reading.
+    pub points: Vec<u32>,
+    pub incomplete: Vec<u32>,
+    /// Every number shows its own unit.
+    pub has_units_in_cells: bool,
+    /// A header names its reference or nominal values.
+    pub is_headed: bool,
+    /// The numbers that tell it from another table.
+    pub fingerprint: Vec<String>,
+}
+
+impl Reading {
+    pub fn has(&self, key: &str) -> bool {
+        self.fields.iter().chain(&self.settings).any(|entry| entry.key == key && !entry.is_off)
+    }
+}
+
+struct Chooser<'a> {
+    spots: &'a Spots<'a>,
+    lines: &'a [u32],
+    columns: &'a [Column],
+    numbers: Numbers<'a>,
+    /// Where bare numbers take their unit from.
+    unit: UnitSource,
+    used: Vec<u32>,
+    reading: Reading,
+}
+
+/// `None` if the columns hold no results.
+pub fn read(spots: &Spots, lines: &[u32], mut columns: Vec<Column>) -> Option<Reading> {
+    let unit_at = |column: &Column, index: usize| {
+        let beside = |position: u32| lines[..=index].iter().rev().find_map(|line| spots.at(*line, position)?.as_unit());
+        let own = column.cells[index].as_ref().and_then(|cell| cell.unit.as_deref());
+        let given =
+            if let UnitSource::Beside(position, _) = &column.unit { beside(*position) } else { column.unit.text() };
+        own.or(given).map(str::to_owned)
+    };
+    let numbers = Numbers { unit_at: &unit_at };
+    let is_wordless = columns.iter().all(|column| column.role.is_none());
+    numbers.guess(&mut columns);
+    if is_wordless && lines.len() < 3 {
+        return None;
+    }
+    let mut chooser = Chooser {
+        spots,
+        lines,
+        columns: &columns,
+        numbers,
+        unit: UnitSource::Unknown,
+        used: Vec::new(),
+        reading: Reading::default(),
+    };
+    chooser.readings()?;
+    chooser.uncertainty();
+    chooser.further_columns();
+    Some(chooser.reading)
+}
+
+impl<'a> Chooser<'a> {
+    /// The single readings or, where there are none, their mean.
+    fn with_role(&self, roles: &[Role]) -> Vec<&'a Column> {
+        let all = self
+            .columns
+            .iter()
+            .filter(|column| column.is_numeric() && column.role.is_some_and(|role| roles.contains(&role)));
+        let (means, singles): (Vec<&Column>, Vec<&Column>) = all.partition(|column| column.is_mean);
+        let chosen = if singles.is_empty() { means } else { singles };
+        // A second column of one role in another kind of unit is something else, such as a sensor's signal.
+        let dimension = |column: &Column| Some(Unit::parse(column.unit.text()?).ok()?.dimension().of_difference());
+        let first = chosen.first().and_then(|first| dimension(first));
+        chosen
+            .into_iter()
+            .filter(|column| dimension(column).is_none_or(|own| first.as_ref().is_none_or(|first| *first == own)))
+            .collect()
+    }
+
+    fn ask(&mut self, topic: Topic, about: &Column, text: impl Into<String>) {
+        let (place, heading) = (self.spots.position_name(about.position), about.heading());
+        let subject = if heading.is_empty() { place } else { format!("{place} ({heading})") };
+        self.reading.questions.push(topic.ask(subject, text));
+    }
+
+    fn named(&self, column: &Column) -> String {
+        let kind = if self.spots.is_across() { "row" } else { "column" };
+        let (place, heading) = (self.spots.position_name(column.position), column.heading());
+        if heading.is_empty() { format!("{kind} {place}") } else { format!("{kind} {place} {}", quoted(&heading)) }
+    }
+
+    fn place(&self, columns: &[&Column]) -> String {
+        let name = |column: &Column| self.spots.position_name(column.position);
+        let runs = columns.chunk_by(|a, b| a.position + 1 == b.position).map(|run| match run {
+            [first, .., last] => format!("{}:{}", name(first), name(last)),
+            _ => name(run[0]),
+        });
+        string(&runs.collect::<Vec<_>>().join(", "))
+    }
+
+    fn add(&mut self, key: &str, columns: &[&Column]) {
+        let first = columns[0];
+        let mut pairs = vec![("at", self.place(columns))];
+        let is_text = key == "label" || key.starts_with("extra.");
+        match &first.unit {
+            own if *own == self.unit && !is_text => {}
+            _ if key == "k" || !first.is_numeric() => {}
+            UnitSource::Header(unit, _)
+                if is_text || !matches!(&self.unit, UnitSource::Header(own, _) if own == unit) =>
+            {
+                pairs.push(("unit", string(unit)))
+            }
+            UnitSource::Beside(position, _) => pairs.push(("unit_at", string(&self.spots.position_name(*position)))),
+            _ => {}
+        }
+        let starts_empty = |line: &u32| self.spots.at(*line, first.position).is_none();
+        let may_repeat = is_text || matches!(key, "uncertainty" | "tolerance" | "k" | "resolution");
+        let fills_down = may_repeat
+            && first.role != Some(Role::Remarks)
+            && self.reading.points.iter().skip(1).any(starts_empty)
+            && !self.reading.points.first().is_some_and(starts_empty);
+        pairs.extend(fills_down.then(|| ("fill_down", "true".to_owned())));
+        if fills_down && !is_text {
+            self.ask(
+                Topic::FillDown,
+                first,
+                format!(
+                    "Does the value above hold where {} is empty? It is taken so; if not, remove `fill_down`.",
+                    self.named(first)
+                ),
+            );
+        }
+        let doubt = if first.is_guessed { "; told by its numbers alone" } else { "" };
+        let heading = first.heading();
+        let heading = if heading.is_empty() { "no header".to_owned() } else { quoted(&heading) };
+        let value = if pairs.len() == 1 { pairs.remove(0).1 } else { inline(&pairs) };
+        self.reading.fields.push(Entry::new(key, value, heading + doubt));
+        if first.is_guessed {
+            self.ask(
+                Topic::GuessedColumn,
+                first,
+                format!("Is {} the `{key}`? Only its numbers suggest that.", self.named(first)),
+            );
+        }
+        self.used.extend(columns.iter().map(|column| column.position));
+    }
+}
