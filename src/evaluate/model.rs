@@ -4,11 +4,9 @@ use super::readings::{self, Reads, Wanted};
 use super::size::Scale;
 use super::statistics::Sample;
 use crate::diagnostic::{Diagnostic, Fallible, Location};
+use crate::formula::TRUSTED_DIGITS;
 use crate::job::{Input, Point};
 use crate::number::{Rational, Unit, approximate};
-
-/// Fewer digits than were carried, so that sqrt(2)^2 is 2 again.
-const TRUSTED_DIGITS: i32 = 50;
 
 #[derive(Clone)]
 pub struct Modelled<'a> {

@@ -23,4 +23,4 @@ pub use notation::Notation;
 pub use parse::is_name;
 pub use scope::{Effort, Scope, Shadowed};
 pub use tokens::Token;
-pub use value::{Known, Meaning, Value};
+pub use value::{Known, Meaning, TRUSTED_DIGITS, Value};

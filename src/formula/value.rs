@@ -8,7 +8,7 @@ use crate::diagnostic::{Diagnostic, Fallible};
 use crate::number::{Dimension, Rational, Relation, Unit, approximate};
 
 /// Fewer digits than were carried, so that sqrt(2)^2 is 2 again.
-const TRUSTED_DIGITS: i32 = 50;
+pub const TRUSTED_DIGITS: i32 = 50;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Known {
