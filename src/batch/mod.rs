@@ -31,6 +31,11 @@ use crate::input;
 pub const SECONDS: NonZero<u64> = NonZero::new(60).unwrap();
 pub const MEGABYTES: NonZero<usize> = NonZero::new(2048).unwrap();
 
+/// One for each core.
+pub fn usual_workers() -> usize {
+    std::thread::available_parallelism().map_or(1, NonZero::get)
+}
+
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Config {
     pub read: input::Options,

@@ -50,8 +50,7 @@ pub struct Run {
 impl Options {
     /// Runs a batch, showing each outcome as it comes.
     pub fn run(self, inputs: &[PathBuf], Run { draft, action }: Run) -> Fallible<Vec<Outcome>> {
-        let workers =
-            self.jobs.map_or_else(|| std::thread::available_parallelism().map_or(1, NonZero::get), Into::into);
+        let workers = self.jobs.map_or_else(batch::usual_workers, Into::into);
         let read =
             input::Options { lab: self.lab, layout: self.layout, language: self.language, draft, ..Default::default() };
         let config = Config {

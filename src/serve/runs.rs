@@ -1,6 +1,5 @@
 //! A batch as the browser follows it.
 
-use std::num::NonZero;
 use std::path::PathBuf;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
@@ -40,8 +39,7 @@ impl Progress for &Mutex<Run> {
 
 /// Returns when the batch has ended.
 pub fn carry_out(mut run: &Mutex<Run>, inputs: &[PathBuf], config: &Config) {
-    let workers = std::thread::available_parallelism().map_or(1, NonZero::get);
-    let done = batch::run(inputs, config, workers, &mut run);
+    let done = batch::run(inputs, config, batch::usual_workers(), &mut run);
     let mut run = lock(run);
     run.problems.extend(done.err());
     run.is_running = false;
