@@ -84,9 +84,10 @@ pub fn set_aside(app: &App, call: Call) -> Answered {
         return Err(Diagnostic::error("lab.toml is not a job").into());
     }
     let folder = app.folder.path(&shown(&job.with_file_name(SET_ASIDE)))?;
-    let files: Vec<PathBuf> = [layout_beside(&job)].into_iter().filter(|layout| layout.is_file()).collect();
+    let layout = Some(layout_beside(&job)).filter(|layout| layout.is_file());
+    let files: Vec<PathBuf> = [job].into_iter().chain(layout).collect();
     let mut moves = Moves::default();
-    let moved = moves.move_into(&folder, &[vec![job], files].concat()).inspect_err(|_| moves.undo())?;
+    let moved = moves.move_into(&folder, &files).inspect_err(|_| moves.undo())?;
     Ok(json!({ "path": shown(&moved) }).into())
 }
 
