@@ -15,12 +15,23 @@ const MEGABYTE: u64 = 1 << 20;
 pub const MAX_FILE: u64 = 64 * MEGABYTE;
 pub const MAX_TEXT: u64 = 8 * MEGABYTE;
 
-/// Set in the app and its workers, whose jobs may name any path. Every input is read through this file.
+/// Set in the app and its workers, whose jobs may name any path.
 static ROOT: OnceLock<PathBuf> = OnceLock::new();
 
 /// From now on, this process reads nothing outside `root`, which is canonical.
 pub fn confine(root: PathBuf) {
     ROOT.get_or_init(|| root);
+}
+
+pub fn is_confined() -> bool {
+    ROOT.get().is_some()
+}
+
+/// Refuses a file that this process may not read.
+pub fn check_inside(path: &Path) -> Fallible<()> {
+    let Some(root) = ROOT.get() else { return Ok(()) };
+    let real = path.canonicalize().map_err(|error| Diagnostic::io("read", path, &error))?;
+    if real.starts_with(root) { Ok(()) } else { Err(outside_the_folder(path)) }
 }
 
 pub fn outside_the_folder(path: &Path) -> Diagnostic {
@@ -47,11 +58,7 @@ impl Unsaved {
 
 pub fn read(path: &Path) -> Fallible<Vec<u8>> {
     let failed = |error| Diagnostic::io("read", path, &error);
-    if let Some(root) = ROOT.get()
-        && !path.canonicalize().map_err(failed)?.starts_with(root)
-    {
-        return Err(outside_the_folder(path));
-    }
+    check_inside(path)?;
     let file = patiently(|| std::fs::File::open(path)).map_err(failed)?;
     let mut bytes = Vec::new();
     let size = file.metadata().map_err(failed)?.len();

@@ -18,7 +18,8 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 pub use file::{
-    MAX_FILE, Unsaved, confine, folder_of, outside_the_folder, patiently, read as read_bytes, read_text, too_large,
+    MAX_FILE, Unsaved, check_inside, confine, folder_of, is_confined, outside_the_folder, patiently,
+    read as read_bytes, read_text, too_large,
 };
 pub use find::procedure::FOLDER as PROCEDURE_FOLDER;
 pub use find::procedure::built_in::ALL as PROCEDURES;

@@ -59,6 +59,9 @@ impl Stages {
         design: Option<&Design>,
         other: &[String],
     ) -> Result<Arc<FontSet>, Vec<Diagnostic>> {
+        if input::is_confined() {
+            Fonts::files(job.profile.folder.as_deref()).iter().try_for_each(|file| input::check_inside(file))?;
+        }
         let style = &job.profile.style;
         let wording = job.languages.iter().flat_map(|language| language.words.values().map(String::as_str));
         let templates = design.iter().flat_map(|design| design.own.values().map(String::as_str));

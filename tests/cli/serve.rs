@@ -105,6 +105,19 @@ fn no_route_answers_without_the_token_or_to_another_site() {
 
 #[cfg(unix)]
 #[test]
+fn no_font_is_read_through_a_link_out_of_the_folder() {
+    let lab = Lab::empty();
+    lab.write("lab/lab.toml", LAB).write("lab/job.toml", job(SERIES)).write("other/own.ttf", "no font");
+    std::os::unix::fs::symlink(lab.path("other"), lab.path("lab/fonts")).unwrap();
+    let body = json!({ "path": "job.toml", "unsaved": [] }).to_string();
+    assert_has(
+        &Server::start(&lab, "lab").post("preview", body.as_bytes()).1,
+        &["own.ttf", "outside the lab's folder"],
+    );
+}
+
+#[cfg(unix)]
+#[test]
 fn no_path_leaves_the_folder_and_no_workbook_is_written() {
     let lab = Lab::empty();
     lab.write("lab/lab.toml", LAB).write("other/job.toml", job(SERIES)).write("other/points.csv", "measured\n4711\n");
