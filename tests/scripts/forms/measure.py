@@ -6,29 +6,22 @@ something only while it is not tuned to those forms too.
 """
 
 import argparse
+import importlib
 import json
 import re
 import subprocess
 import tempfile
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-import tuned_unit_rows
-import tuned_units_beside
-import tuned_units_elsewhere
-import unseen_unit_rows
-import unseen_units_beside
-import unseen_units_elsewhere
 from paper import Form, Point, Quantity
 
 Json = dict[str, Any]
-SETS = {
-    "tuned": [*tuned_units_beside.FORMS, *tuned_unit_rows.FORMS, *tuned_units_elsewhere.FORMS],
-    "unseen": [*unseen_units_beside.FORMS, *unseen_unit_rows.FORMS, *unseen_units_elsewhere.FORMS],
-}
+SETS = ["tuned", "unseen"]
 POWERS = {"n": -9, "µ": -6, "m": -3, "": 0, "k": 3, "M": 6}
 SPELLINGS = {"\u03bc": "µ", "\u2126": "Ω", "℃": "°C", "%rh": "%RH"}
 
@@ -40,6 +33,13 @@ class Score:
     missing: list[str] = field(default_factory=list)
     facts: dict[str, str] = field(default_factory=dict)
     answers: list[str] = field(default_factory=list)
+
+
+def forms_of(name: str, pattern: str) -> Iterator[tuple[str, Form]]:
+    """The forms in a set's folder, each named by its function and by the number of its file."""
+    for path in sorted(Path(__file__).parent.glob(f"{name}/{pattern}.py")):
+        for make in importlib.import_module(f"{name}.{path.stem}").FORMS:
+            yield f"{make.__name__}_{path.stem.rpartition('_')[2]}", make()
 
 
 def base(unit: str) -> tuple[Decimal, str]:
@@ -187,25 +187,24 @@ def measure(calcert: Path, form: Form, workbook: Path) -> Score:
     return score
 
 
-def measure_set(name: str, calcert: Path, folder: Path, verbose: bool) -> int:
+def measure_set(name: str, pattern: str, calcert: Path, folder: Path, verbose: bool) -> int:
     """Prints a line for each form and the totals, and returns how many forms are wholly right."""
     forms: Counter[str] = Counter()
     facts: Counter[str] = Counter()
     print(f"Set `{name}`")
-    for make in SETS[name]:
-        form = make()
-        score = measure(calcert, form, folder / f"{make.__name__}.xlsx")
+    for title, form in forms_of(name, pattern):
+        score = measure(calcert, form, folder / f"{title}.xlsx")
         verdict = "wrong" if score.wrong else "missing" if score.missing else "right"
         forms[verdict] += 1
         facts.update(state.split()[0] for state in score.facts.values())
         states = ", ".join(f"{key} {state}" for key, state in score.facts.items())
         points = f"{score.right:2}/{len(form.points):2} points"
-        print(f"{make.__name__:22} {verdict:8} {points}  {len(score.answers)} changed  {states}")
+        print(f"{title:30} {verdict:8} {points}  {len(score.answers)} changed  {states}")
         if verbose:
             for label, lines in [("answered", score.answers), ("wrong", score.wrong), ("missing", score.missing)]:
                 for line in lines:
                     print(f"    {label}: {line}")
-    print(f"\nForms with all results right: {forms['right']} of {len(SETS[name])}")
+    print(f"\nForms with all results right: {forms['right']} of {forms.total()}")
     print(f"Forms with a wrong figure: {forms['wrong']}; with only missing ones: {forms['missing']}")
     print(f"Facts: {facts['right']} right, {facts['missing']} missing, {facts['wrong']} wrong\n")
     return forms["right"]
@@ -214,7 +213,8 @@ def measure_set(name: str, calcert: Path, folder: Path, verbose: bool) -> int:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--calcert", type=Path, required=True, metavar="PATH")
-    parser.add_argument("--set", choices=list(SETS), help="measure only this set (default: both)")
+    parser.add_argument("--set", choices=SETS, help="measure only this set (default: both)")
+    parser.add_argument("--files", default="*", metavar="PATTERN", help="only the forms in these files, such as '*_2'")
     parser.add_argument(
         "--at-least",
         type=int,
@@ -225,11 +225,12 @@ def main() -> None:
     parser.add_argument("--out", type=Path, metavar="DIR", help="keep the workbooks, layouts and outputs here")
     parser.add_argument("-v", "--verbose", action="store_true", help="list every answer and every difference")
     arguments = parser.parse_args()
-    names = [arguments.set] if arguments.set else list(SETS)
+    names = [arguments.set] if arguments.set else SETS
     with tempfile.TemporaryDirectory() as temporary:
         folder = arguments.out or Path(temporary)
         folder.mkdir(parents=True, exist_ok=True)
-        right = sum(measure_set(name, arguments.calcert.resolve(), folder, arguments.verbose) for name in names)
+        calcert = arguments.calcert.resolve()
+        right = sum(measure_set(name, arguments.files, calcert, folder, arguments.verbose) for name in names)
     if right < arguments.at_least:
         raise SystemExit(f"Forms with all results right: {right}, fewer than {arguments.at_least}")
 

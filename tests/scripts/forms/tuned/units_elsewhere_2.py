@@ -1,4 +1,4 @@
-"""Five forms of the unseen set, with the unit in a heading, a title or the figure's own cell."""
+"""Five forms with the unit in a heading, a title or the figure's own cell."""
 
 from datetime import date
 from decimal import Decimal

@@ -1,4 +1,4 @@
-"""Ten forms of the tuned set, with the unit in the cell to the right of each number."""
+"""Ten forms with the unit in the cell to the right of each number."""
 
 from datetime import date
 from decimal import Decimal

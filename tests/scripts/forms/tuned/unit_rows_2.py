@@ -1,4 +1,4 @@
-"""Four forms of the unseen set, with a row of units in the header."""
+"""Four forms with a row of units in the header."""
 
 from datetime import date
 from decimal import Decimal

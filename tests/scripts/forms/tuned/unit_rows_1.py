@@ -1,4 +1,4 @@
-"""Eight forms of the tuned set, with a row of units in the header."""
+"""Eight forms with a row of units in the header."""
 
 from datetime import date
 from decimal import Decimal

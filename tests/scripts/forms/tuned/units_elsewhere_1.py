@@ -1,4 +1,4 @@
-"""Ten forms of the tuned set, with the unit in a heading, a column, a number format or a note."""
+"""Ten forms with the unit in a heading, a column, a number format or a note."""
 
 from datetime import date
 from decimal import Decimal

@@ -1,4 +1,4 @@
-"""Five forms of the unseen set, with the unit in the cell to the right of each number."""
+"""Five forms with the unit in the cell to the right of each number."""
 
 from datetime import date
 from decimal import Decimal
