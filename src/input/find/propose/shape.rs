@@ -1,219 +1,197 @@
 //! What the numbers say where the words do not: a counter, readings near their reference, a mean, a difference.
 
 use super::columns::Column;
-use super::spots::Kind;
+use super::spots::{Kind, Spot};
 use super::vocabulary::Role;
-use crate::number::Unit;
 
 /// Readings lie within this share of the largest reference value.
 const NEAR: f64 = 0.08;
 
 pub type Values = Vec<Option<f64>>;
 
-/// What takes a column's number in one line to coherent units, where its unit is known.
-fn size(column: &Column, line: usize, unit_at: &dyn Fn(&Column, usize) -> Option<String>) -> Option<f64> {
-    Some(Unit::parse(&unit_at(column, line)?).ok()?.size().to_f64().value())
+/// In the unit of `base`, with the step of each one's last digit.
+pub fn in_unit_of(column: &Column, base: &Column) -> Vec<Option<(f64, f64)>> {
+    let converts = !column.is_relative() || base.is_relative();
+    let convert = |(cell, other): (&Option<Spot>, &Option<Spot>)| {
+        let cell = cell.as_ref()?;
+        let Kind::Number { value, step } = cell.kind else { return None };
+        let other = other.as_ref().or(base.filled().next()).and_then(|other| other.size);
+        let factor = cell.size.zip(other).filter(|_| converts).map_or(1.0, |(own, other)| own / other);
+        Some((value * factor, step * factor))
+    };
+    column.cells.iter().zip(&base.cells).map(convert).collect()
 }
 
-/// The lines of a table, for comparing its columns in one unit.
-pub struct Numbers<'a> {
-    /// A column's unit in one line.
-    pub unit_at: &'a dyn Fn(&Column, usize) -> Option<String>,
+pub fn mean(columns: &[&Column], base: &Column) -> Values {
+    let all: Vec<_> = columns.iter().map(|column| in_unit_of(column, base)).collect();
+    let at = |line: usize| {
+        let values: Vec<f64> = all.iter().filter_map(|column| Some(column[line]?.0)).collect();
+        (!values.is_empty()).then(|| values.iter().sum::<f64>() / values.len() as f64)
+    };
+    (0..base.cells.len()).map(at).collect()
 }
 
-impl Numbers<'_> {
-    /// In the unit of `base`, with the step of each one's last digit.
-    pub fn in_unit_of(&self, column: &Column, base: &Column) -> Vec<Option<(f64, f64)>> {
-        let convert = |(line, cell): (usize, &Option<super::spots::Spot>)| {
-            let Kind::Number { value, step } = cell.as_ref()?.kind else { return None };
-            let sizes = size(column, line, self.unit_at)
-                .zip(size(base, line, self.unit_at))
-                .filter(|_| !column.is_relative() || base.is_relative());
-            let factor = sizes.map_or(1.0, |(own, other)| own / other);
-            Some((value * factor, step * factor))
+/// Whether the column is `expected`, rounded at its last digit. Its finest digit counts, since zeros at the end get lost.
+pub fn equals(column: &Column, base: &Column, expected: &Values) -> bool {
+    let own = in_unit_of(column, base);
+    let pairs: Vec<_> = own.iter().zip(expected).filter_map(|(own, expected)| own.zip(*expected)).collect();
+    let scale = base.largest();
+    let finest = pairs.iter().map(|((_, step), _)| *step).fold(f64::INFINITY, f64::min);
+    let allowed = |value: f64, step: f64| 0.51 * if value == 0.0 { finest } else { step } + 1e-13 * scale;
+    !pairs.is_empty()
+        && pairs.iter().all(|((value, step), expected)| (value - expected).abs() <= allowed(*value, *step))
+}
+
+/// From -1 to 1: how far the column goes with `expected`, or against it.
+pub fn agreement(column: &Column, base: &Column, expected: &Values) -> f64 {
+    let own = in_unit_of(column, base);
+    let signs = own
+        .iter()
+        .zip(expected)
+        .filter_map(|(own, expected)| Some((*own)?.0 * (*expected)?))
+        .filter(|product| product.abs() > 1e-24);
+    signs.clone().map(f64::signum).sum::<f64>() / signs.count().max(1) as f64
+}
+
+pub fn is_near(column: &Column, base: &Column) -> bool {
+    let own = in_unit_of(column, base);
+    let largest = base.largest();
+    let distances: Vec<f64> =
+        own.iter().zip(base.values()).filter_map(|(own, base)| Some(((*own)?.0 - base?).abs())).collect();
+    !distances.is_empty()
+        && 5 * distances.iter().filter(|distance| **distance <= NEAR * largest).count() >= 4 * distances.len()
+}
+
+/// Gives a role to the columns of numbers whose words give none.
+pub fn guess(columns: &mut [Column]) {
+    for column in columns.iter_mut().take(2) {
+        if counts_up(column) && column.unit.text().is_none() && matches!(column.role, None | Some(Role::Label)) {
+            column.role = Some(Role::Counter);
+        }
+    }
+    doubt_words(columns);
+    part_strangers(columns);
+    let is_open = |column: &Column| column.role.is_none() && column.is_numeric();
+    let named = |columns: &[Column], roles: &[Role]| {
+        columns.iter().position(|column| column.is_numeric() && column.role.is_some_and(|role| roles.contains(&role)))
+    };
+    let has_neighbour = |index: &usize| {
+        (0..columns.len())
+            .any(|other| other != *index && columns[other].is_numeric() && is_near(&columns[other], &columns[*index]))
+    };
+    let open: Vec<usize> = (0..columns.len()).filter(|index| is_open(&columns[*index])).collect();
+    let has_own_result = named(columns, &[Role::Error, Role::Correction]).is_some();
+    let is_before_readings = |index: &usize| {
+        named(columns, &[Role::Indication, Role::Measured, Role::Mean, Role::Rising]).is_none_or(|first| *index < first)
+            || has_own_result
+    };
+    let guessed = open
+        .iter()
+        .copied()
+        .find(has_neighbour)
+        .or(open.first().copied().filter(|_| has_own_result))
+        .filter(|index| is_before_readings(index) || has_neighbour(index));
+    let Some(base) = named(columns, &[Role::Reference, Role::Nominal]).or(guessed) else { return };
+    let has_readings = named(columns, &[Role::Indication, Role::Measured, Role::Rising]).is_some();
+    for index in open {
+        let role = match index {
+            _ if index == base => Role::Reference,
+            _ if is_near(&columns[index], &columns[base]) && !has_readings => Role::Indication,
+            _ => continue,
         };
-        column.cells.iter().enumerate().map(convert).collect()
+        (columns[index].role, columns[index].is_guessed) = (Some(role), true);
     }
+    guess_derived(columns, base);
+}
 
-    pub fn mean(&self, columns: &[&Column], base: &Column) -> Values {
-        let all: Vec<_> = columns.iter().map(|column| self.in_unit_of(column, base)).collect();
-        let at = |line: usize| {
-            let values: Vec<f64> = all.iter().filter_map(|column| Some(column[line]?.0)).collect();
-            (!values.is_empty()).then(|| values.iter().sum::<f64>() / values.len() as f64)
-        };
-        (0..base.cells.len()).map(at).collect()
-    }
-
-    /// Whether the column is `expected`, rounded at its last digit. Its finest digit counts, since zeros at the end get lost.
-    pub fn equals(&self, column: &Column, base: &Column, expected: &Values) -> bool {
-        let own = self.in_unit_of(column, base);
-        let pairs: Vec<_> = own.iter().zip(expected).filter_map(|(own, expected)| own.zip(*expected)).collect();
-        let scale = base.largest();
-        let finest = pairs.iter().map(|((_, step), _)| *step).fold(f64::INFINITY, f64::min);
-        let allowed = |value: f64, step: f64| 0.51 * if value == 0.0 { finest } else { step } + 1e-13 * scale;
-        !pairs.is_empty()
-            && pairs.iter().all(|((value, step), expected)| (value - expected).abs() <= allowed(*value, *step))
-    }
-
-    /// From -1 to 1: how far the column goes with `expected`, or against it.
-    pub fn agreement(&self, column: &Column, base: &Column, expected: &Values) -> f64 {
-        let own = self.in_unit_of(column, base);
-        let signs = own
-            .iter()
-            .zip(expected)
-            .filter_map(|(own, expected)| Some((*own)?.0 * (*expected)?))
-            .filter(|product| product.abs() > 1e-24);
-        signs.clone().map(f64::signum).sum::<f64>() / signs.count().max(1) as f64
-    }
-
-    pub fn is_near(&self, column: &Column, base: &Column) -> bool {
-        let own = self.in_unit_of(column, base);
-        let largest = base.largest();
-        let distances: Vec<f64> =
-            own.iter().zip(base.values()).filter_map(|(own, base)| Some(((*own)?.0 - base?).abs())).collect();
-        !distances.is_empty()
-            && 5 * distances.iter().filter(|distance| **distance <= NEAR * largest).count() >= 4 * distances.len()
-    }
-
-    /// Gives a role to the columns of numbers whose words give none.
-    pub fn guess(&self, columns: &mut [Column]) {
-        for column in columns.iter_mut().take(2) {
-            if counts_up(column) && column.unit.text().is_none() && matches!(column.role, None | Some(Role::Label)) {
-                column.role = Some(Role::Counter);
+/// `Point 1, 2, 3` only counts, and `U` may be a voltage.
+fn doubt_words(columns: &mut [Column]) {
+    let numeric: Vec<Column> = columns.iter().filter(|column| column.is_numeric()).cloned().collect();
+    for column in columns.iter_mut() {
+        let has_neighbour = numeric.iter().any(|other| {
+            other.position != column.position
+                && matches!(other.role, Some(Role::Reference | Role::Nominal | Role::Indication | Role::Measured))
+                && is_near(other, column)
+        });
+        let before = numeric.iter().rfind(|other| other.position < column.position);
+        match column.role {
+            // The last of the readings `a` to `e`.
+            Some(Role::Error) if is_lettered(column, "e") && before.is_some_and(|d| is_lettered(d, "d")) => {
+                column.role = before.and_then(|d| d.role)
             }
-        }
-        self.doubt_words(columns);
-        self.part_strangers(columns);
-        let is_open = |column: &Column| column.role.is_none() && column.is_numeric();
-        let named = |columns: &[Column], roles: &[Role]| {
-            columns
-                .iter()
-                .position(|column| column.is_numeric() && column.role.is_some_and(|role| roles.contains(&role)))
-        };
-        let has_neighbour = |index: &usize| {
-            (0..columns.len()).any(|other| {
-                other != *index && columns[other].is_numeric() && self.is_near(&columns[other], &columns[*index])
-            })
-        };
-        let open: Vec<usize> = (0..columns.len()).filter(|index| is_open(&columns[*index])).collect();
-        let has_own_result = named(columns, &[Role::Error, Role::Correction]).is_some();
-        let is_before_readings = |index: &usize| {
-            named(columns, &[Role::Indication, Role::Measured, Role::Mean, Role::Rising])
-                .is_none_or(|first| *index < first)
-                || has_own_result
-        };
-        let guessed = open
-            .iter()
-            .copied()
-            .find(has_neighbour)
-            .or(open.first().copied().filter(|_| has_own_result))
-            .filter(|index| is_before_readings(index) || has_neighbour(index));
-        let Some(base) = named(columns, &[Role::Reference, Role::Nominal]).or(guessed) else { return };
-        let has_readings = named(columns, &[Role::Indication, Role::Measured, Role::Rising]).is_some();
-        for index in open {
-            let role = match index {
-                _ if index == base => Role::Reference,
-                _ if self.is_near(&columns[index], &columns[base]) && !has_readings => Role::Indication,
-                _ => continue,
-            };
-            (columns[index].role, columns[index].is_guessed) = (Some(role), true);
-        }
-        self.guess_derived(columns, base);
-    }
-
-    /// `Point 1, 2, 3` only counts, and `U` may be a voltage.
-    fn doubt_words(&self, columns: &mut [Column]) {
-        let numeric: Vec<Column> = columns.iter().filter(|column| column.is_numeric()).cloned().collect();
-        for column in columns.iter_mut() {
-            let has_neighbour = numeric.iter().any(|other| {
-                other.position != column.position
-                    && matches!(other.role, Some(Role::Reference | Role::Nominal | Role::Indication | Role::Measured))
-                    && self.is_near(other, column)
-            });
-            let before = numeric.iter().rfind(|other| other.position < column.position);
-            match column.role {
-                // The last of the readings `a` to `e`.
-                Some(Role::Error) if is_lettered(column, "e") && before.is_some_and(|d| is_lettered(d, "d")) => {
-                    column.role = before.and_then(|d| d.role)
-                }
-                // `Reading no.` starts again at each point.
-                Some(Role::Indication | Role::Measured)
-                    if counts_up(column)
-                        && !has_neighbour
-                        && column.values().filter(|value| *value == Some(1.0)).count() > 1 =>
-                {
-                    column.role = Some(Role::Counter)
-                }
-                Some(Role::Nominal) if counts_up(column) && !has_neighbour && column.unit.text().is_none() => {
-                    column.role = Some(Role::Counter)
-                }
-                Some(Role::Uncertainty | Role::Counter | Role::Label | Role::Range | Role::Frequency)
-                    if has_neighbour
-                        && !counts_up(column)
-                        && !numeric.iter().any(|other| matches!(other.role, Some(Role::Reference | Role::Nominal))) =>
-                {
-                    column.role = None
-                }
-                _ => {}
+            // `Reading no.` starts again at each point.
+            Some(Role::Indication | Role::Measured)
+                if counts_up(column)
+                    && !has_neighbour
+                    && column.values().filter(|value| *value == Some(1.0)).count() > 1 =>
+            {
+                column.role = Some(Role::Counter)
             }
+            Some(Role::Nominal) if counts_up(column) && !has_neighbour && column.unit.text().is_none() => {
+                column.role = Some(Role::Counter)
+            }
+            Some(Role::Uncertainty | Role::Counter | Role::Label | Role::Range | Role::Frequency)
+                if has_neighbour
+                    && !counts_up(column)
+                    && !numeric.iter().any(|other| matches!(other.role, Some(Role::Reference | Role::Nominal))) =>
+            {
+                column.role = None
+            }
+            _ => {}
         }
     }
+}
 
-    /// Columns of one role are averaged, so one whose numbers lie far from the first's is something else.
-    fn part_strangers(&self, columns: &mut [Column]) {
-        for role in [Role::Nominal, Role::Reference, Role::Indication, Role::Measured] {
-            let mut alike =
-                columns.iter_mut().filter(|column| column.is(role) && column.is_numeric() && !column.is_mean);
-            let Some(first) = alike.next() else { continue };
-            alike.filter(|other| !self.is_near(other, first)).for_each(|other| other.role = Some(Role::Other));
-        }
+/// Columns of one role are averaged, so one whose numbers lie far from the first's is something else.
+fn part_strangers(columns: &mut [Column]) {
+    for role in [Role::Nominal, Role::Reference, Role::Indication, Role::Measured] {
+        let mut alike = columns.iter_mut().filter(|column| column.is(role) && column.is_numeric() && !column.is_mean);
+        let Some(first) = alike.next() else { continue };
+        alike.filter(|other| !is_near(other, first)).for_each(|other| other.role = Some(Role::Other));
     }
+}
 
-    /// Among the guessed readings a mean, and among the rest a difference and an uncertainty.
-    fn guess_derived(&self, columns: &mut [Column], base: usize) {
-        let base = columns[base].clone();
-        let readings: Vec<Column> = columns
-            .iter()
-            .filter(|column| matches!(column.role, Some(Role::Indication | Role::Measured)) && !column.is_mean)
-            .cloned()
-            .collect();
-        if let [others @ .., last] = &readings[..]
-            && others.len() >= 2
-            && last.is_guessed
-            && self.equals(last, &base, &self.mean(&Vec::from_iter(others), &base))
-        {
-            columns
-                .iter_mut()
-                .filter(|column| column.position == last.position)
-                .for_each(|column| column.is_mean = true);
-        }
-        let single: Vec<&Column> = readings
-            .iter()
-            .filter(|own| columns.iter().any(|column| column.position == own.position && !column.is_mean))
-            .collect();
-        let errors = difference(&self.mean(&single, &base), &base.values().collect());
-        for column in columns.iter_mut().filter(|column| column.role.is_none() && column.is_numeric()) {
-            let negated = errors.iter().map(|error| error.map(|error| -error)).collect();
-            let role = [(Role::Error, &errors), (Role::Correction, &negated)]
-                .into_iter()
-                .find(|(_, expected)| self.equals(column, &base, expected));
-            (column.role, column.is_guessed) = (role.map(|(role, _)| role), role.is_some());
-        }
-        let is_small = |column: &&mut Column| {
-            let is_a_factor =
-                column.values().flatten().all(|value| (1.9..=3.4).contains(&value) && column.unit.text().is_none());
-            column.role.is_none()
-                && column.is_numeric()
-                && column.position > base.position
-                && !is_a_factor
-                && column.values().flatten().all(|value| value > 0.0)
-                && !self.is_near(column, &base)
-        };
-        if !columns.iter().any(|column| column.is(Role::Uncertainty))
-            && let Some(column) = columns.iter_mut().rfind(is_small)
-        {
-            (column.role, column.is_guessed) = (Some(Role::Uncertainty), true);
-        }
+/// Among the guessed readings a mean, and among the rest a difference and an uncertainty.
+fn guess_derived(columns: &mut [Column], base: usize) {
+    let base = columns[base].clone();
+    let readings: Vec<Column> = columns
+        .iter()
+        .filter(|column| matches!(column.role, Some(Role::Indication | Role::Measured)) && !column.is_mean)
+        .cloned()
+        .collect();
+    if let [others @ .., last] = &readings[..]
+        && others.len() >= 2
+        && last.is_guessed
+        && equals(last, &base, &mean(&Vec::from_iter(others), &base))
+    {
+        columns.iter_mut().filter(|column| column.position == last.position).for_each(|column| column.is_mean = true);
+    }
+    let single: Vec<&Column> = readings
+        .iter()
+        .filter(|own| columns.iter().any(|column| column.position == own.position && !column.is_mean))
+        .collect();
+    let errors = difference(&mean(&single, &base), &base.values().collect());
+    for column in columns.iter_mut().filter(|column| column.role.is_none() && column.is_numeric()) {
+        let negated = errors.iter().map(|error| error.map(|error| -error)).collect();
+        let role = [(Role::Error, &errors), (Role::Correction, &negated)]
+            .into_iter()
+            .find(|(_, expected)| equals(column, &base, expected));
+        (column.role, column.is_guessed) = (role.map(|(role, _)| role), role.is_some());
+    }
+    let is_small = |column: &&mut Column| {
+        let is_a_factor =
+            column.values().flatten().all(|value| (1.9..=3.4).contains(&value) && column.unit.text().is_none());
+        column.role.is_none()
+            && column.is_numeric()
+            && column.position > base.position
+            && !is_a_factor
+            && column.values().flatten().all(|value| value > 0.0)
+            && !is_near(column, &base)
+    };
+    if !columns.iter().any(|column| column.is(Role::Uncertainty))
+        && let Some(column) = columns.iter_mut().rfind(is_small)
+    {
+        (column.role, column.is_guessed) = (Some(Role::Uncertainty), true);
     }
 }
 

@@ -35,6 +35,8 @@ pub struct Spot {
     pub kind: Kind,
     /// What its format or its own text gives a number.
     pub unit: Option<String>,
+    /// What takes a number to coherent units. It is known once the cell is in a column that has a unit.
+    pub size: Option<f64>,
     pub roles: Vec<Role>,
     /// As a formula would refer to it, without the sheet.
     pub address: String,
@@ -155,6 +157,7 @@ fn spot(grid: Grid, (line, position): (u32, u32), node: &Node, mark: DecimalMark
         text,
         kind,
         unit,
+        size: None,
         address: format!("{}{}", column_letters(column), row + 1),
     })
 }

@@ -9,7 +9,7 @@ mod uncertainty;
 use super::columns::{Column, UnitSource};
 use super::plan::{Entry, inline, string};
 use super::question::{Question, Topic};
-use super::shape::Numbers;
+use super::shape;
 use super::spots::Spots;
 use super::vocabulary::Role;
 use crate::diagnostic::quoted;
@@ -45,7 +45,6 @@ struct Chooser<'a> {
     spots: &'a Spots<'a>,
     lines: &'a [u32],
     columns: &'a [Column],
-    numbers: Numbers<'a>,
     /// Where bare numbers take their unit from.
     unit: UnitSource,
     used: Vec<u32>,
@@ -54,16 +53,8 @@ struct Chooser<'a> {
 
 /// `None` if the columns hold no results.
 pub fn read(spots: &Spots, lines: &[u32], mut columns: Vec<Column>) -> Option<Reading> {
-    let unit_at = |column: &Column, index: usize| {
-        let beside = |position: u32| lines[..=index].iter().rev().find_map(|line| spots.at(*line, position)?.as_unit());
-        let own = column.cells[index].as_ref().and_then(|cell| cell.unit.as_deref());
-        let given =
-            if let UnitSource::Beside(position, _) = &column.unit { beside(*position) } else { column.unit.text() };
-        own.or(given).map(str::to_owned)
-    };
-    let numbers = Numbers { unit_at: &unit_at };
     let is_wordless = columns.iter().all(|column| column.role.is_none());
-    numbers.guess(&mut columns);
+    shape::guess(&mut columns);
     if is_wordless && lines.len() < 3 {
         return None;
     }
@@ -71,7 +62,6 @@ pub fn read(spots: &Spots, lines: &[u32], mut columns: Vec<Column>) -> Option<Re
         spots,
         lines,
         columns: &columns,
-        numbers,
         unit: UnitSource::Unknown,
         used: Vec::new(),
         reading: Reading::default(),

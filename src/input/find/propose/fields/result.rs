@@ -5,7 +5,7 @@ use crate::diagnostic::quoted;
 use crate::input::find::propose::columns::{Column, UnitSource};
 use crate::input::find::propose::plan::Entry;
 use crate::input::find::propose::question::Topic;
-use crate::input::find::propose::shape::{Values, difference};
+use crate::input::find::propose::shape::{self, Values, difference};
 use crate::input::find::propose::vocabulary::Role;
 
 impl<'a> Chooser<'a> {
@@ -36,19 +36,19 @@ impl<'a> Chooser<'a> {
             ));
         };
         let (first, is_relative) = (base[0], own.is_relative() && !base[0].is_relative() && !item[0].is_relative());
-        let references = self.numbers.mean(base, first);
-        let mut errors = difference(&self.numbers.mean(item, first), &references);
+        let references = shape::mean(base, first);
+        let mut errors = difference(&shape::mean(item, first), &references);
         if is_relative {
             let in_percent = |(error, base): (&Option<f64>, &Option<f64>)| {
                 Some(100.0 * (*error)? / base.filter(|base| *base != 0.0)?)
             };
             errors = errors.iter().zip(&references).map(in_percent).collect();
         }
-        let agreement = self.numbers.agreement(own, first, &errors);
+        let agreement = shape::agreement(own, first, &errors);
         let is_error = if agreement.abs() < 0.5 { own.is(Role::Error) } else { agreement > 0.0 };
         let expected: Values =
             errors.iter().map(|error| error.map(|error| if is_error { error } else { -error })).collect();
-        let follows = !self.reading.division.is_empty() || self.numbers.equals(own, first, &expected);
+        let follows = !self.reading.division.is_empty() || shape::equals(own, first, &expected);
         let result = match (is_error, is_relative) {
             (true, true) => "relative-error",
             (true, false) => "error",

@@ -1,0 +1,67 @@
+//! One block that holds several tables.
+
+use super::Column;
+use crate::input::find::propose::vocabulary::{self, Role};
+use crate::job::Stage;
+
+/// Halves side by side: the header of the first column of values comes again.
+pub fn halves(columns: Vec<Column>) -> Vec<Vec<Column>> {
+    let name = |column: &Column| {
+        column.headers.iter().rfind(|header| header.is_words()).map(|header| vocabulary::plain(&header.text))
+    };
+    let is_base =
+        |column: &&Column| column.is_numeric() && matches!(column.role, None | Some(Role::Nominal | Role::Reference));
+    let Some(base) = columns.iter().position(|column| is_base(&column) && name(column).is_some()) else {
+        return vec![columns];
+    };
+    let is_again = |index: &usize| {
+        let is_same = |offset: usize| {
+            columns
+                .get(index + offset)
+                .zip(columns.get(base + offset))
+                .is_some_and(|(a, b)| name(a) == name(b) && a.role == b.role)
+        };
+        is_same(0)
+            && is_same(1)
+            && name(&columns[index - 1]) != name(&columns[base])
+            && name(&columns[index + 1]) != name(&columns[base])
+    };
+    // What stands before the values, such as a counter, may come again too.
+    let start = |again: usize| {
+        (0..=base)
+            .map(|lead| again.saturating_sub(lead))
+            .take_while(|index| *index > base && name(&columns[*index]) == name(&columns[base - (again - index)]))
+            .last()
+    };
+    let starts: Vec<usize> = (base + 2..columns.len()).filter(is_again).filter_map(start).collect();
+    let ends = starts.iter().copied().chain([columns.len()]);
+    [0].into_iter().chain(starts.iter().copied()).zip(ends).map(|(start, end)| columns[start..end].to_vec()).collect()
+}
+
+/// As found and as left in one row: each with the columns that they share.
+pub fn stages(columns: Vec<Column>) -> Vec<(Option<Stage>, Vec<Column>)> {
+    let has = |stage: Stage| columns.iter().any(|column| column.stage == Some(stage));
+    if !has(Stage::AsFound) || !has(Stage::AsLeft) {
+        return vec![(columns.iter().find_map(|column| column.stage), columns)];
+    }
+    let of = |stage: Stage| {
+        // A heading that is not merged seems to reach over the shared columns after it.
+        let is_shared = |column: &Column| {
+            let has_twin = columns
+                .iter()
+                .any(|other| other.role == column.role && other.stage.is_some() && other.stage != column.stage);
+            column.stage.is_none()
+                || (!has_twin
+                    && matches!(column.role, Some(Role::Uncertainty | Role::Tolerance | Role::CoverageFactor)))
+        };
+        let mut own: Vec<Column> =
+            columns.iter().filter(|column| column.stage == Some(stage) || is_shared(column)).cloned().collect();
+        let first_unnamed =
+            own.iter_mut().find(|column| column.stage == Some(stage) && column.role.is_none() && column.is_numeric());
+        if let Some(column) = first_unnamed {
+            column.role = Some(Role::Indication);
+        }
+        (Some(stage), own)
+    };
+    vec![of(Stage::AsFound), of(Stage::AsLeft)]
+}

@@ -1,0 +1,141 @@
+//! Which unit each column is in.
+
+use std::collections::HashMap;
+
+use super::Column;
+use crate::input::cell_units;
+use crate::input::find::propose::spots::{Spot, Spots};
+use crate::input::find::propose::vocabulary::Role;
+use crate::number::Unit;
+
+#[derive(Clone, PartialEq)]
+pub enum UnitSource {
+    Unknown,
+    /// Each number has its own, in its text or by its format.
+    Own(String),
+    /// With the cell that says so.
+    Header(String, String),
+    /// In this position of each line, with the first of them.
+    Beside(u32, String),
+}
+
+impl UnitSource {
+    pub fn text(&self) -> Option<&str> {
+        match self {
+            Self::Unknown => None,
+            Self::Own(unit) | Self::Header(unit, _) | Self::Beside(_, unit) => Some(unit),
+        }
+    }
+}
+
+/// `U/mV (k = 2)` as `U/mV`.
+pub fn without_k(text: &str) -> String {
+    let is_k = |(start, _): &(usize, &str)| text[start + 1..].trim_start().starts_with('=');
+    let Some((start, _)) = text.match_indices('k').find(is_k) else { return text.into() };
+    let after = text[start + 1..].trim_start_matches(|c: char| c.is_ascii_digit() || " =.,)）".contains(c));
+    format!("{} {after}", text[..start].trim_end_matches(|c: char| c.is_whitespace() || "(（,;".contains(c)))
+        .trim()
+        .into()
+}
+
+/// The unit that a header gives, also one that calcert does not know if it stands in square brackets.
+fn unit_in(header: &Spot, is_first: bool) -> Option<String> {
+    // Alone at the top, `U` and `K` are more likely symbols.
+    let alone = header.as_unit().filter(|_| !is_first || header.roles.is_empty());
+    let text = without_k(&header.text).replace('\n', " ");
+    let bracketed = text.split(['[', '(', '（']).skip(1).filter_map(|rest| Some(rest.split_once([']', ')', '）'])?.0));
+    let after_word =
+        [" in ", " en ", " em ", "/", ", ", " "].into_iter().filter_map(|word| Some(text.split_once(word)?.1));
+    let last_word = text.rsplit_once(' ').map(|(_, last)| last);
+    let candidates = bracketed.chain(after_word).chain(last_word).map(|unit| unit.trim_matches([' ', '±']));
+    // A letter after a word is more often a symbol, as in `Error E`.
+    let is_plain = |unit: &&str| {
+        cell_units::is_unit_or_percentage(unit)
+            && (unit.len() > 1
+                || *unit == "%"
+                || !text.ends_with(&format!(" {unit}"))
+                || text.contains(['/', ','])
+                || text.contains(" in "))
+    };
+    let in_a_row_of_units = text.strip_prefix(['(', '（']).and_then(|rest| rest.strip_suffix([')', '）']));
+    let in_a_row_of_units = in_a_row_of_units
+        .filter(|unit| header.roles.is_empty() && unit.len() <= 8 && unit.contains(char::is_alphabetic));
+    let in_square_brackets = || {
+        Some(text.split_once('[')?.1.split_once(']')?.0.trim()).filter(|unit| !unit.is_empty() && !unit.contains('='))
+    };
+    alone
+        .or_else(|| candidates.filter(|unit| !unit.contains('=') && !unit.starts_with("95")).find(is_plain))
+        .or_else(in_square_brackets)
+        .or(in_a_row_of_units)
+        .map(Into::into)
+}
+
+fn holds_units(column: &Column) -> bool {
+    let is_short = |cell: &Spot| cell.is_text() && cell.text.chars().count() <= 12;
+    let known = column.filled().filter(|cell| cell.as_unit().is_some()).count();
+    let is_unnamed = column.is(Role::Unit) || column.headers.iter().all(|header| header.position < column.position);
+    column.filled().next().is_some()
+        && column.filled().all(is_short)
+        && (2 * known > column.filled().count() || is_unnamed)
+}
+
+fn last_in_brackets(column: &Column) -> Option<UnitSource> {
+    column.headers.iter().rev().find_map(|header| {
+        let unit = cell_units::split_unit(&header.text)?.1;
+        (unit.chars().count() <= 8 && !unit.contains('='))
+            .then(|| UnitSource::Header(unit.into(), header.address.clone()))
+    })
+}
+
+/// Takes the columns of units out, and gives each column of numbers its unit.
+pub fn with_units(mut columns: Vec<Column>) -> Vec<Column> {
+    let beside = |units: &Column| {
+        let first = units.filled().next().map(|cell| cell_units::unit_in_cell(&cell.text).to_owned());
+        UnitSource::Beside(units.position, first.unwrap_or_default())
+    };
+    let follows_numbers = |index: usize| index > 0 && columns[index - 1].is_numeric();
+    let is_of_units: Vec<bool> = (0..columns.len())
+        .map(|index| holds_units(&columns[index]) && (follows_numbers(index) || columns[index].is(Role::Unit)))
+        .collect();
+    let of_units: Vec<usize> = (0..columns.len()).filter(|index| is_of_units[*index]).collect();
+    // A single column that is headed as units holds for all others.
+    let for_all = match of_units[..] {
+        [only] if columns[only].is(Role::Unit) => Some(beside(&columns[only])),
+        _ => None,
+    };
+    let in_brackets: Vec<Option<UnitSource>> = columns.iter().map(last_in_brackets).collect();
+    for index in 0..columns.len() {
+        let column = &columns[index];
+        // A unit that calcert does not know shows by heading several columns.
+        let is_shared =
+            |own: &UnitSource| in_brackets.iter().flatten().any(|other| other.text() == own.text() && other != own);
+        let unknown = in_brackets[index].clone().filter(is_shared);
+        let own = column
+            .filled()
+            .filter(|cell| cell.value().is_some())
+            .map(|cell| cell.unit.clone())
+            .collect::<Option<Vec<_>>>();
+        let own = own.and_then(|units| units.into_iter().next()).map(UnitSource::Own);
+        let next = columns.get(index + 1).filter(|_| is_of_units[index + 1]).map(beside);
+        let mut headers = column.headers.iter().enumerate().rev();
+        let in_header = headers
+            .find_map(|(place, header)| Some(UnitSource::Header(unit_in(header, place == 0)?, header.address.clone())));
+        let next = next.filter(|_| for_all.is_none());
+        columns[index].unit = own.or(next).or(in_header).or(unknown).or(for_all.clone()).unwrap_or(UnitSource::Unknown);
+    }
+    columns.into_iter().zip(is_of_units).filter(|(_, is_of_units)| !is_of_units).map(|(column, _)| column).collect()
+}
+
+/// Gives each number the size of its unit, so that columns in mm and in µm can be compared.
+pub fn add_sizes(column: &mut Column, spots: &Spots, lines: &[u32]) {
+    let mut sizes: HashMap<String, Option<f64>> = HashMap::new();
+    let mut given = column.unit.text();
+    for (cell, line) in column.cells.iter_mut().zip(lines) {
+        if let UnitSource::Beside(position, _) = column.unit {
+            given = spots.at(*line, position).and_then(Spot::as_unit).or(given);
+        }
+        let Some(cell) = cell else { continue };
+        let size = |unit: &String| Some(Unit::parse(unit).ok()?.size().to_f64().value());
+        cell.size = cell.unit.as_deref().or(given).and_then(|unit| *sizes.entry(unit.into()).or_insert_with_key(size));
+    }
+}
