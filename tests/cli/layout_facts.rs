@@ -37,6 +37,16 @@ fn a_pattern_joins_cells() {
 }
 
 #[test]
+fn a_pointer_takes_a_part_of_a_cell() {
+    let number =
+        |keys: &str| fact("Certificate no. T 7/26, page 2", "\"K-1\"", &format!("{{ cell = \"A1\", {keys} }}"));
+    assert_eq!(number("after = \"no.\", before = \",\"").json()["certificate"]["number"], "T 7/26");
+    assert_eq!(number("after = \"page\"").json()["certificate"]["number"], "2");
+    number("after = \"No.\"").fails(&["`No.` is not in `Certificate no. T 7/26, page 2`", "A1"]);
+    number("after = \"page\", before = \",\"").fails(&["`,` is not in"]);
+}
+
+#[test]
 fn an_empty_value_does_not_take_the_next_label() {
     let sheet = "Serial no. | : | | Humidity\nCertificate no. | <required> | T-7\nAir | note | 23 | °C";
     let run = fact(sheet, "\"S-1\"", "{ label = \"Serial no.\" }");

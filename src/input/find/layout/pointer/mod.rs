@@ -12,8 +12,20 @@ use crate::input::tree::{Node, Raw, folded, key_form};
 use crate::spreadsheet::{Area, Axis, ELSEWHERE, Workbook, span};
 use label::{Search, without_colon};
 
-const KEYS: &[&str] =
-    &["cell", "defined_name", "label", "sheet", "text", "column", "below", "unit", "default", "optional"];
+const KEYS: &[&str] = &[
+    "cell",
+    "defined_name",
+    "label",
+    "sheet",
+    "text",
+    "column",
+    "below",
+    "after",
+    "before",
+    "unit",
+    "default",
+    "optional",
+];
 /// A range of more cells than this is a table.
 const MAX_CELLS: u64 = 10_000;
 
@@ -36,6 +48,26 @@ fn column(pointer: &Node) -> Fallible<Option<u32>> {
         _ => Err(Diagnostic::error("`column` takes one column, and goes with a `label`")
             .hint("write { label = \"Serial no.\", column = \"C\" }")),
     }
+}
+
+/// The part of a cell between two texts: `K-7` of `Certificate no. K-7, page 2`.
+fn part(cell: Node, after: Option<&str>, before: Option<&str>) -> Fallible<Node> {
+    if after.is_none() && before.is_none() {
+        return Ok(cell);
+    }
+    let lacks = |text: &str| {
+        Diagnostic::error(format!("{} is not in {}", quoted(text), cell.describe()))
+            .at(&cell.at)
+            .hint("`after` and `before` look for their text in the cell, in that order; letter case and spacing count")
+    };
+    let mut rest = cell.as_text().unwrap_or_default();
+    if let Some(text) = after {
+        rest = rest.split_once(text).ok_or_else(|| lacks(text))?.1;
+    }
+    if let Some(text) = before {
+        rest = rest.split_once(text).ok_or_else(|| lacks(text))?.0;
+    }
+    Ok(Node { raw: Raw::Text(rest.trim().into()), ..cell.clone() })
 }
 
 impl<'a> Resolver<'a> {
@@ -133,6 +165,8 @@ impl<'a> Resolver<'a> {
                     .hint("write { cell = \"Report!D2\" }"));
             }
         };
+        let (after, before) = (text(pointer, "after")?, text(pointer, "before")?);
+        let found: Vec<Node> = found.into_iter().map(|cell| part(cell, after, before)).collect::<Fallible<_>>()?;
         let may_be_empty = may_be_empty || found.iter().any(|cell| without_colon(cell.clone()).is_dash());
         let unit = text(pointer, "unit")?;
         let mut found: Vec<Node> =
