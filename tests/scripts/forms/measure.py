@@ -22,7 +22,7 @@ from paper import Form, Point, Quantity
 
 Json = dict[str, Any]
 SETS = ["tuned", "unseen"]
-POWERS = {"n": -9, "µ": -6, "m": -3, "": 0, "k": 3, "M": 6}
+POWERS = {"p": -12, "n": -9, "µ": -6, "m": -3, "": 0, "k": 3, "M": 6, "G": 9}
 SPELLINGS = {"\u03bc": "µ", "\u2126": "Ω", "℃": "°C", "%rh": "%RH"}
 
 
@@ -46,16 +46,25 @@ def base(unit: str) -> tuple[Decimal, str]:
     """The factor to a unit without its prefix, and that unit."""
     for spelling, usual in SPELLINGS.items():
         unit = unit.replace(spelling, usual)
-    if match := re.fullmatch("([nµmkM]?)(V|A|W|Ω|g|m|l|bar|N·m|N|Hz|F|H|s)", unit):
+    if match := re.fullmatch("([pnµmkMG]?)(V|A|W|Ω|g|m|l|L|bar|Pa|N·m|N|Hz|F|H|K|s)", unit):
         return Decimal(10) ** POWERS[match[1]], match[2]
     return Decimal(1), "K" if unit == "°C" else unit
+
+
+def last_place(figure: Decimal) -> Decimal:
+    return Decimal(10) ** int(figure.as_tuple().exponent)
 
 
 def agrees(value: str, unit: str, expected: Quantity, rounded: bool = False) -> bool:
     """Whether a figure is the expected one: exactly, or if `rounded` to within half of its own last place."""
     (factor, name), (expected_factor, expected_name) = base(unit), base(expected[1])
-    slack = Decimal(10) ** int(Decimal(value).as_tuple().exponent) / 2 if rounded else 0
+    slack = last_place(Decimal(value)) / 2 if rounded else 0
     return name == expected_name and abs(Decimal(value) - expected[0] * expected_factor / factor) <= slack
+
+
+def is_same(value: str, unit: str, expected: Quantity) -> bool:
+    """Whether either is the other, rounded. A lab may print fewer digits of a mean than calcert does."""
+    return agrees(value, unit, expected, True) or agrees(str(expected[0]), expected[1], (Decimal(value), unit), True)
 
 
 def shown(quantity: Quantity) -> str:
@@ -72,11 +81,19 @@ def is_at(found: Json, point: Point) -> bool:
     return any(agrees(figure["value"], figure.get("unit", ""), point.reference) for figure in figures)
 
 
+def is_other_half(value: str, unit: str, point: Point) -> bool:
+    """Whether a relative error lies just between the lab's figure and calcert's, which round a half differently."""
+    if unit != "%" or not point.indication or not point.reference[0]:
+        return False
+    exact = (point.indication[0] - point.reference[0]) / point.reference[0] * 100
+    return Decimal(value) + point.result[0] == 2 * exact and agrees(value, unit, (exact, unit), True)
+
+
 def faults(found: Json, point: Point, kind: str) -> tuple[list[str], list[str]]:
     """What is wrong and what is missing in a point that has the right reference."""
     wrong, missing = [], []
     reading = found.get("indication") or found.get("measured")
-    if reading and point.indication and not agrees(reading["value"], reading.get("unit", ""), point.indication, True):
+    if reading and point.indication and not is_same(reading["value"], reading.get("unit", ""), point.indication):
         wrong.append(f"indication {reading['value']} {reading.get('unit')}, not {shown(point.indication)}")
     result = found.get("result")
     if not result:
@@ -87,7 +104,7 @@ def faults(found: Json, point: Point, kind: str) -> tuple[list[str], list[str]]:
         error, unit = point.indication[0] - point.reference[0], point.reference[1]
         truths = {"error": (error, unit), "correction": (-error, unit), "value": point.indication} | truths
     value, unit, truth = result["value"], result.get("unit", ""), truths.get(result["kind"])
-    if truth is None or not agrees(value, unit, truth, True):
+    if truth is None or not (is_same(value, unit, truth) or is_other_half(value, unit, point)):
         wrong.append(f"{result['kind']} {value} {unit}, not {kind} {shown(point.result)}")
     elif result["kind"] != kind:
         missing.append(f"{result['kind']} in place of {kind}")
@@ -151,7 +168,7 @@ def answer(form: Form, proposal: str) -> tuple[str, list[str]]:
             if form.kind in ("error", "correction"):
                 edits.append((r"^(error|correction) =", f"{form.kind} ="))
         elif "In which unit are the readings?" in question and len(units) == 1:
-            edits.append((r'^unit = "1"', f'unit = "{min(units)}"'))
+            edits.append((r'^unit = "[^"]*"', f'unit = "{min(units)}"'))
         sheet = re.match(r'sheet "[^"]*"', question)
         before = list(parts)
         other = re.search(r"Does sheet `([^`]*)` hold results of this certificate too\?", question)
