@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use super::spots::{Spot, Spots};
+use super::spots::{Kind, Spot, Spots};
 use super::vocabulary::{self, Role, TextKind};
 use crate::input::find::declared::Declared;
 use crate::input::find::headers;
@@ -43,6 +43,30 @@ fn is_numbering(spots: &Spots, line: u32) -> bool {
     counts_up && expected >= 2 && (expected >= 3 || below > Some(counts.len()))
 }
 
+/// `0° 120° 240°`: numbers in the middle of a header.
+fn is_subheader(spots: &Spots, line: u32) -> bool {
+    let own = numbers(spots, line);
+    let Some(next) = spots.lines(line + 1..line + 6).find(|next| numbers(spots, *next).len() > own.len()) else {
+        return false;
+    };
+    let others: Vec<&Spot> =
+        numbers(spots, next).difference(&own).filter_map(|column| spots.at(line, *column)).collect();
+    let hang_down = others.iter().any(|spot| spot.is_text() && spot.line < line);
+    let is_followed = spots
+        .lines(line + 1..next)
+        .any(|between| spots.own(between).filter(|spot| spot.as_unit().is_some()).count() >= 2);
+    let has_words =
+        others.iter().filter(|spot| spot.is_text()).count() >= 2 && others.iter().any(|spot| !spot.roles.is_empty());
+    is_numbering(spots, line) || hang_down || is_followed || has_words
+}
+
+/// `Unit: mm`
+pub fn is_unit_note(spot: &Spot) -> bool {
+    spot.text
+        .split_once([':', '：'])
+        .is_some_and(|(label, unit)| vocabulary::says(label, TextKind::Unit) && !unit.trim().is_empty())
+}
+
 /// `Temperature: 23 °C`
 fn is_fact(spots: &Spots, line: u32) -> bool {
     let is_label = |spot: &Spot| {
@@ -61,7 +85,7 @@ pub fn is_setting(spots: &Spots, line: u32) -> bool {
 }
 
 pub fn is_page_break(spots: &Spots, line: u32) -> bool {
-    spots.own(line).any(|spot| vocabulary::says(&spot.text, TextKind::Page)) || is_fact(spots, line)
+    spots.own(line).any(|spot| vocabulary::is_page_number(&spot.text)) || is_fact(spots, line)
 }
 
 fn names_columns(spots: &Spots, line: u32) -> bool {
@@ -73,11 +97,23 @@ fn is_total(spots: &Spots, line: u32) -> bool {
     spots.own(line).any(|spot| spot.is_text() && is_name_of_a_summary(&spot.text))
 }
 
+fn is_mean(spots: &Spots, line: u32) -> bool {
+    spots.own(line).any(|spot| spot.roles == [Role::Mean])
+}
+
+fn is_last_before_a_header(spots: &Spots, line: u32) -> bool {
+    spots.lines(line + 1..u32::MAX).next().is_none_or(|next| numbers(spots, next).len() < 2)
+}
+
 /// Where points run down.
 pub fn down(spots: &Spots) -> Vec<Block> {
     let (mut blocks, mut from) = (Vec::<Block>::new(), 0);
-    let starts =
-        |line: &u32| numbers(spots, *line).len() >= 2 && !is_numbering(spots, *line) && !is_total(spots, *line);
+    let starts = |line: &u32| {
+        numbers(spots, *line).len() >= 2
+            && !is_numbering(spots, *line)
+            && !is_subheader(spots, *line)
+            && !is_total(spots, *line)
+    };
     let mut floor = 0;
     while let Some(first) = spots.lines(from..u32::MAX).find(starts) {
         let (data, columns) = run(spots, first);
@@ -131,7 +167,22 @@ fn run(spots: &Spots, first: u32) -> (Vec<u32>, BTreeSet<u32>) {
         }
         // The last line of a block of readings may have more numbers than the first.
         let is_apart = shared == 0 || (2 * shared < own.len() && line > data[data.len() - 1] + 1);
-        if is_apart || is_stray || is_afterthought || is_labelled || is_total(spots, line) {
+        // A line of means that has the results is the point itself.
+        let is_one_of_several = || {
+            spots
+                .lines(first + 1..line + 2 * (line - first + 1))
+                .any(|other| other != line && is_mean(spots, other) && numbers(spots, other) == own)
+        };
+        let has_results = is_mean(spots, line)
+            && (own.len() > shared
+                || (is_one_of_several() && !is_last_before_a_header(spots, line))
+                || data.iter().skip(1).any(|above| is_mean(spots, *above)));
+        if is_apart
+            || is_stray
+            || is_afterthought
+            || is_labelled
+            || ((is_total(spots, line) || is_mean(spots, line)) && !has_results)
+        {
             break;
         }
         if names_columns(spots, line) || (own.len() < columns.len() && is_numbering(spots, line) && has_words) {
@@ -148,7 +199,10 @@ fn header(spots: &Spots, within: Range<u32>, columns: &BTreeSet<u32>) -> Vec<u32
     let (mut header, mut below) = (Vec::new(), within.end);
     let leftmost = columns.first().copied().unwrap_or(0);
     for line in spots.lines(within).rev().take(MAX_HEADER_LINES) {
-        let all = spots.line(line);
+        let all = match spots.line(line) {
+            [rest @ .., note] if is_unit_note(note) && !rest.is_empty() => rest,
+            all => all,
+        };
         let has_names =
             header.iter().any(|known| spots.line(*known).iter().filter(|spot| spot.is_words()).count() >= 2);
         let over =
@@ -158,7 +212,7 @@ fn header(spots: &Spots, within: Range<u32>, columns: &BTreeSet<u32>) -> Vec<u32
         let is_fact = is_fact(spots, line) && !(is_all_words && over.clone().count() >= 3);
         let is_header = match all {
             _ if has_names && (below > line + 1 || is_fact || is_setting(spots, line)) => false,
-            _ if is_numbering(spots, line) => true,
+            _ if is_numbering(spots, line) || (numbers(spots, line).len() >= 2 && is_subheader(spots, line)) => true,
             // A heading over some of the columns, and not the title of all.
             [only] => {
                 only.position > leftmost
@@ -198,13 +252,12 @@ fn title(spots: &Spots, within: Range<u32>) -> Option<Spot> {
         if is_too_long || is_remark {
             return None;
         }
-        let is_continued =
-            vocabulary::says(&first.text, TextKind::Page) && !first.text.ends_with(|c: char| c.is_ascii_digit());
-        let is_unit_line =
-            first.text.split_once([':', '：']).is_some_and(|(label, _)| vocabulary::roles(label) == [Role::Unit]);
+        let is_continued = vocabulary::says(&first.text, TextKind::Continued);
+        let has_date = spots.own(line).any(|spot| spot.kind == Kind::Date);
         let is_title = words.len() <= 2
             && !is_setting(spots, line)
-            && !is_unit_line
+            && !is_unit_note(first)
+            && !has_date
             && (is_continued || !is_page_break(spots, line));
         is_title.then_some(first)
     };
@@ -243,6 +296,16 @@ pub fn across(rows: &Spots) -> Vec<Block> {
             bottom = next;
         }
         from = bottom + 1;
+        // The first row may have one cell for several points, such as their range.
+        let filled = |column: &u32| rows.lines(top..from).filter(|line| numbers(rows, *line).contains(column)).count();
+        let is_point =
+            |column: &u32| Some(column) > columns.first() && 2 * filled(column) > rows.lines(top..from).count();
+        let further: BTreeSet<u32> = rows.lines(top..from).flat_map(|line| numbers(rows, line)).collect();
+        let columns: BTreeSet<u32> = further.into_iter().filter(is_point).chain(columns.iter().copied()).collect();
+        let has_units = |line: &u32| {
+            columns.iter().all(|column| rows.at(*line, *column).is_some_and(|spot| spot.as_unit().is_some()))
+        };
+        let top = top.checked_sub(1).filter(has_units).unwrap_or(top);
         let header: Vec<u32> = (0..columns.first().copied().unwrap_or(0)).collect();
         let label_roles = |line: u32| {
             rows.line(line)

@@ -4,17 +4,23 @@
 //! [`spots`] sorts the cells, [`blocks`] finds the tables, [`columns`] and [`shape`] say what each column is, [`fields`]
 //! and [`series`] make keys of that, [`places`] and [`facts`] say where things are, and [`mend`] takes out what is refused.
 
+mod around;
 mod blocks;
 mod columns;
 mod facts;
 mod fields;
+mod groups;
+mod legend;
 mod mend;
 mod places;
 mod plan;
 mod question;
+mod sentences;
 mod series;
 mod shape;
+mod sides;
 mod spots;
+mod sums;
 mod vocabulary;
 
 use indexmap::IndexMap;
@@ -25,9 +31,9 @@ use crate::diagnostic::{Diagnostic, Fallible, quoted};
 use crate::job::DecimalMark;
 use crate::spreadsheet::{Sheet, Workbook};
 use facts::Fact;
+use groups::Group;
 use plan::{Entry, Plan};
 use question::{Asked, Question, Topic};
-use series::Group;
 use spots::{Spots, shows_decimal};
 use vocabulary::TextKind;
 
@@ -71,7 +77,7 @@ struct Rank {
 
 impl<'a> Surveyed<'a> {
     fn of((rows, columns): &'a (Spots<'a>, Spots<'a>)) -> Self {
-        let (groups, other_numbers) = series::groups(rows, columns);
+        let (groups, other_numbers) = groups::of(rows, columns);
         let (standards, of_standards) = facts::standards(rows).unwrap_or_default();
         let taken: Vec<_> = groups.iter().flat_map(Group::rows).chain([of_standards]).collect();
         Self { rows, facts: facts::of(rows, &taken), groups, other_numbers, standards }
@@ -171,7 +177,11 @@ fn add_series(plan: &mut Plan, sheets: &[Surveyed], report: &Surveyed, workbook:
                 );
                 plan.questions.push(Topic::FurtherSheet.ask(sheet.name(), text));
             }
-            plan.series.extend(sheet.groups.iter().map(|group| series::describe(group, sheet.rows, workbook)));
+            for group in &sheet.groups {
+                let series = series::describe(group, sheet.rows, workbook);
+                let is_aside = group.is_side_test() && report.groups.iter().any(Group::has_results);
+                plan.series.push(if is_aside { series::set_aside(series) } else { series });
+            }
             plan.passed_over.extend(sheet.other_numbers.clone());
         } else if !sheet.groups.is_empty() {
             plan.questions.push(Topic::Workings.ask(

@@ -4,7 +4,7 @@ use super::blocks::Block;
 use super::fields::Reading;
 use super::plan::{self, Entry, Plan, Table, string};
 use super::spots::{Spot, Spots};
-use super::vocabulary::{self, TextKind};
+use super::vocabulary;
 use crate::diagnostic::{Location, quoted};
 use crate::input::find::procedure::Procedure;
 use crate::input::find::rows::Log;
@@ -153,6 +153,6 @@ fn lasting(text: &str) -> &str {
     let line = text.lines().next().unwrap_or(text);
     let label = line.split([':', '：']).next().unwrap_or(line);
     let start = label.split(|c: char| c.is_ascii_digit()).next().unwrap_or(label).trim();
-    let is_page = vocabulary::says(text, TextKind::Page);
+    let is_page = vocabulary::is_page_number(text);
     if start.is_empty() || (!is_page && label == line) { line } else { start }
 }

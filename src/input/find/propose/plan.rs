@@ -39,6 +39,12 @@ pub fn string(text: &str) -> String {
     serde_json::Value::from(text).to_string().replace('\u{7f}', "\\u007f")
 }
 
+pub fn pointer(sheet: &str, address: &str) -> String {
+    let is_plain = sheet.chars().all(|c| c.is_alphanumeric() || c == '_');
+    let sheet = if is_plain { sheet.to_owned() } else { format!("'{}'", sheet.replace('\'', "''")) };
+    string(&if sheet.is_empty() || sheet == "''" { address.to_owned() } else { format!("{sheet}!{address}") })
+}
+
 pub fn inline(pairs: &[(&str, String)]) -> String {
     format!("{{ {} }}", pairs.iter().map(|(key, value)| format!("{key} = {value}")).collect::<Vec<_>>().join(", "))
 }

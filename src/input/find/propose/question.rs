@@ -20,6 +20,8 @@ pub enum Topic {
     NoU,
     IncompletePoints,
     Mark,
+    GoesOn,
+    SideTable,
     FurtherSheet,
     Workings,
     MissingFacts,

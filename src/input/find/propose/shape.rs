@@ -3,6 +3,7 @@
 use super::columns::Column;
 use super::spots::{Kind, Spot};
 use super::vocabulary::Role;
+use crate::number::Unit;
 
 /// Readings lie within this share of the largest reference value.
 const NEAR: f64 = 0.08;
@@ -53,23 +54,51 @@ pub fn agreement(column: &Column, base: &Column, expected: &Values) -> f64 {
     signs.clone().map(f64::signum).sum::<f64>() / signs.count().max(1) as f64
 }
 
-pub fn is_near(column: &Column, base: &Column) -> bool {
+/// The finest last digit in a column, in the unit of `base`.
+pub fn finest_step(column: &Column, base: &Column) -> f64 {
+    in_unit_of(column, base).into_iter().flatten().map(|(_, step)| step).fold(f64::INFINITY, f64::min)
+}
+
+/// Unless their units say that they measure different things.
+pub fn is_of_one_kind(a: &Column, b: &Column) -> bool {
+    let dimension = |column: &Column| {
+        let unit = Unit::parse(column.unit.text()?).ok().filter(|unit| unit.is_known() && unit.level().is_none())?;
+        Some(unit.dimension().of_difference())
+    };
+    dimension(a).zip(dimension(b)).is_none_or(|(a, b)| a == b)
+}
+
+/// Whether most of a column's numbers lie within this share of the largest in `base`.
+pub fn is_within(column: &Column, base: &Column, share: f64) -> bool {
     let own = in_unit_of(column, base);
     let largest = base.largest();
     let distances: Vec<f64> =
         own.iter().zip(base.values()).filter_map(|(own, base)| Some(((*own)?.0 - base?).abs())).collect();
-    !distances.is_empty()
-        && 5 * distances.iter().filter(|distance| **distance <= NEAR * largest).count() >= 4 * distances.len()
+    let near = distances.iter().filter(|distance| **distance <= share * largest).count();
+    !distances.is_empty() && 5 * near >= 4 * distances.len() && is_of_one_kind(column, base)
 }
 
-/// Gives a role to the columns of numbers whose words give none.
-pub fn guess(columns: &mut [Column]) {
+fn is_near(column: &Column, base: &Column) -> bool {
+    is_within(column, base, NEAR)
+}
+
+/// And not a share of the range, or the number of the point.
+pub fn is_nominal_of(column: &Column, base: &Column) -> bool {
+    is_near(column, base) && column.is_relative() == base.is_relative()
+}
+
+/// Corrects the roles that the numbers contradict.
+pub fn check_words(columns: &mut [Column]) {
     for column in columns.iter_mut().take(2) {
         if counts_up(column) && column.unit.text().is_none() && matches!(column.role, None | Some(Role::Label)) {
             column.role = Some(Role::Counter);
         }
     }
     doubt_words(columns);
+}
+
+/// Gives a role to the columns of numbers whose words give none, in a table that has no sum to go by.
+pub fn guess(columns: &mut [Column]) {
     part_strangers(columns);
     let is_open = |column: &Column| column.role.is_none() && column.is_numeric();
     let named = |columns: &[Column], roles: &[Role]| {
@@ -101,7 +130,7 @@ pub fn guess(columns: &mut [Column]) {
         };
         (columns[index].role, columns[index].is_guessed) = (Some(role), true);
     }
-    guess_derived(columns, base);
+    guess_mean(columns, base);
 }
 
 /// `Point 1, 2, 3` only counts, and `U` may be a voltage.
@@ -151,36 +180,29 @@ fn part_strangers(columns: &mut [Column]) {
     }
 }
 
-/// Among the guessed readings a mean, and among the rest a difference and an uncertainty.
-fn guess_derived(columns: &mut [Column], base: usize) {
+/// The last of the guessed readings may be their mean.
+fn guess_mean(columns: &mut [Column], base: usize) {
     let base = columns[base].clone();
-    let readings: Vec<Column> = columns
-        .iter()
-        .filter(|column| matches!(column.role, Some(Role::Indication | Role::Measured)) && !column.is_mean)
-        .cloned()
-        .collect();
-    if let [others @ .., last] = &readings[..]
+    let is_reading =
+        |column: &&mut Column| matches!(column.role, Some(Role::Indication | Role::Measured)) && !column.is_mean;
+    let mut readings: Vec<&mut Column> = columns.iter_mut().filter(is_reading).collect();
+    if let [others @ .., last] = &mut readings[..]
         && others.len() >= 2
         && last.is_guessed
-        && equals(last, &base, &mean(&Vec::from_iter(others), &base))
     {
-        columns.iter_mut().filter(|column| column.position == last.position).for_each(|column| column.is_mean = true);
+        let others: Vec<&Column> = others.iter().map(|column| &**column).collect();
+        last.is_mean = equals(last, &base, &mean(&others, &base));
     }
-    let single: Vec<&Column> = readings
-        .iter()
-        .filter(|own| columns.iter().any(|column| column.position == own.position && !column.is_mean))
-        .collect();
-    let errors = difference(&mean(&single, &base), &base.values().collect());
-    for column in columns.iter_mut().filter(|column| column.role.is_none() && column.is_numeric()) {
-        let negated = errors.iter().map(|error| error.map(|error| -error)).collect();
-        let role = [(Role::Error, &errors), (Role::Correction, &negated)]
-            .into_iter()
-            .find(|(_, expected)| equals(column, &base, expected));
-        (column.role, column.is_guessed) = (role.map(|(role, _)| role), role.is_some());
-    }
-    let is_small = |column: &&mut Column| {
+}
+
+/// Small positive numbers may as well be a tolerance or a spread. They are taken for U only if something else says so.
+pub fn guess_uncertainty(columns: &mut [Column], is_wordless: bool) {
+    let is_base =
+        |column: &&Column| column.is_numeric() && matches!(column.role, Some(Role::Reference | Role::Nominal));
+    let Some(base) = columns.iter().rfind(is_base).cloned() else { return };
+    let is_small = |column: &Column| {
         let is_a_factor =
-            column.values().flatten().all(|value| (1.9..=3.4).contains(&value) && column.unit.text().is_none());
+            column.unit.text().is_none() && column.values().flatten().all(|value| (1.9..=3.4).contains(&value));
         column.role.is_none()
             && column.is_numeric()
             && column.position > base.position
@@ -188,10 +210,16 @@ fn guess_derived(columns: &mut [Column], base: usize) {
             && column.values().flatten().all(|value| value > 0.0)
             && !is_near(column, &base)
     };
+    let is_u = |index: &usize| {
+        let is_before_k = columns.get(index + 1).is_some_and(|next| next.is(Role::CoverageFactor));
+        let name = columns[*index].name();
+        let has_symbol = name.split(' ').any(|word| word.starts_with('u') && word.len() <= 4);
+        is_small(&columns[*index]) && (is_wordless || is_before_k || has_symbol || name.is_empty())
+    };
     if !columns.iter().any(|column| column.is(Role::Uncertainty))
-        && let Some(column) = columns.iter_mut().rfind(is_small)
+        && let Some(index) = (0..columns.len()).rfind(is_u)
     {
-        (column.role, column.is_guessed) = (Some(Role::Uncertainty), true);
+        (columns[index].role, columns[index].is_guessed) = (Some(Role::Uncertainty), true);
     }
 }
 

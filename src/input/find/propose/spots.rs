@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
+use super::legend;
 use super::vocabulary::{self, Role};
 use crate::diagnostic::column_letters;
-use crate::input::cell_units;
 use crate::input::find::nodes::Nodes;
 use crate::input::tree::{Node, Raw};
 use crate::job::DecimalMark;
@@ -63,7 +63,7 @@ impl Spot {
         let unit = if inner.contains('(') { text } else { inner.strip_prefix("in ").unwrap_or(inner) };
         // `L1` and `L2` are readings, and not litres.
         let is_numbered = matches!(unit.as_bytes(), [b'A'..=b'Z', b'0'..=b'9'] | [_, b'1']);
-        (self.is_text() && !is_numbered && cell_units::is_unit_or_percentage(unit)).then_some(unit)
+        (self.is_text() && !is_numbered && vocabulary::is_unit(unit)).then_some(unit)
     }
 
     /// Words, and not a unit or a sign.
@@ -93,6 +93,7 @@ impl<'a> Spots<'a> {
             spots.sort_by_key(|spot| spot.position);
             lines.extend((!spots.is_empty()).then_some((line, spots)));
         }
+        legend::explain(&mut lines.values_mut().flatten().collect::<Vec<_>>());
         Self { grid, lines }
     }
 
@@ -116,6 +117,11 @@ impl<'a> Spots<'a> {
 
     pub fn at(&self, line: u32, position: u32) -> Option<&Spot> {
         self.line(line).iter().find(|spot| spot.position == position)
+    }
+
+    /// Whether an earlier line has the same text, as a page's heading does.
+    pub fn stands_above(&self, spot: &Spot) -> bool {
+        self.lines(0..spot.line).flat_map(|line| self.own(line)).any(|above| above.text == spot.text)
     }
 
     pub fn is_across(&self) -> bool {
@@ -184,7 +190,7 @@ fn number_in(text: &str, mark: DecimalMark) -> Option<(Kind, Option<String>)> {
         return None;
     }
     let (kind, _) = number_in(&digits, DecimalMark::Point)?;
-    cell_units::is_unit_or_percentage(unit).then(|| (kind, Some(unit.trim().to_owned())))
+    vocabulary::is_unit(unit.trim()).then(|| (kind, Some(unit.trim().to_owned())))
 }
 
 /// Whether a text can only be a number with a decimal comma, or only one with a decimal point.

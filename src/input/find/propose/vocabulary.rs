@@ -8,7 +8,7 @@ use unicode_normalization::char::is_combining_mark;
 
 use crate::input::cell_units;
 use crate::job::Stage;
-use crate::number::{Named, named};
+use crate::number::{Named, Unit, named};
 
 named! {
     /// What a column holds. Of several that one header names, the first counts.
@@ -41,12 +41,22 @@ impl Role {
     pub fn is_of_results(self) -> bool {
         Self::Other < self && self < Self::Range
     }
+
+    /// Whether it is a value that was set or read.
+    pub fn is_of_readings(self) -> bool {
+        matches!(self, Self::Rising | Self::Falling) || (Self::Nominal..=Self::Mean).contains(&self)
+    }
 }
 
 named! {
     /// The lists under `[texts]`.
     TextKind {
         Page = "page",
+        Continued = "continued",
+        AllValues = "all_values",
+        Unit = "unit",
+        Foreign = "foreign",
+        SideTest = "side_test",
         Report = "report",
         Working = "working",
         Relative = "relative",
@@ -93,7 +103,7 @@ pub fn plain(text: &str) -> String {
     letters.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
 }
 
-fn is_han(c: char) -> bool {
+pub fn is_han(c: char) -> bool {
     ('\u{2e80}'..='\u{9fff}').contains(&c)
 }
 
@@ -133,8 +143,19 @@ fn meanings(section: &str, text: &str) -> Vec<(&'static str, usize)> {
     found.iter().filter(|(_, own)| !is_within_another(own)).map(|(meaning, own)| (*meaning, own.len())).collect()
 }
 
+/// `V.V.C.` as `VVC`.
+fn without_dots(text: &str) -> String {
+    let is_abbreviation = |word: &str| {
+        word.contains('.')
+            && word.split('.').all(|letter| letter.len() <= 1 && !letter.contains(|c: char| !c.is_ascii_uppercase()))
+    };
+    let word = |word: &str| if is_abbreviation(word) { word.replace('.', "") } else { word.to_owned() };
+    text.split(' ').map(word).collect::<Vec<_>>().join(" ")
+}
+
 /// Those that a header names, the one that counts first.
 pub fn roles(text: &str) -> Vec<Role> {
+    let text = &without_dots(text);
     // A small u is a standard uncertainty, and a capital K a kelvin.
     let symbol = cell_units::split_unit(text).map_or(text.trim().to_owned(), |(name, _)| name);
     match symbol.as_str() {
@@ -152,6 +173,26 @@ pub fn roles(text: &str) -> Vec<Role> {
     roles
 }
 
+/// Whether a sentence of any length names this role.
+pub fn is_about(text: &str, role: Role) -> bool {
+    let words: Vec<&str> = text.split_whitespace().take(MAX_LENGTH).collect();
+    words.chunks(4).any(|some| {
+        meanings("columns", &some.join(" ")).iter().any(|(name, length)| *name == role.name() && *length > 3)
+    })
+}
+
+/// The role of a phrase that is broken over two cells.
+pub fn role_across(upper: &str, lower: &str) -> Option<Role> {
+    if upper.chars().count() < 3 || lower.chars().count() < 3 {
+        return None;
+    }
+    let joined = upper.strip_suffix('-').map_or(format!("{upper} {lower}"), |start| format!("{start}{lower}"));
+    let parts = [meanings("columns", upper), meanings("columns", lower)].concat();
+    let longest = parts.iter().map(|(_, length)| *length).max().unwrap_or(0);
+    let (name, _) = meanings("columns", &joined).into_iter().find(|(_, length)| *length > longest)?;
+    Role::from_name(name)
+}
+
 pub fn stage(text: &str) -> Option<Stage> {
     let stages = meanings("stages", text);
     Stage::from_name(stages.first().filter(|(first, _)| stages.iter().all(|(other, _)| other == first))?.0)
@@ -159,10 +200,73 @@ pub fn stage(text: &str) -> Option<Stage> {
 
 /// The key that a label stands for, and how much of the label says so, from 0 to 1.
 pub fn fact(text: &str) -> Option<(&'static str, f64)> {
+    if let Some(key) = paired(text) {
+        return Some((key, 1.0));
+    }
     let found = meanings("facts", text);
     let (key, _) = found.iter().max_by_key(|(_, length)| *length)?;
     let covered: usize = found.iter().filter(|(own, _)| own == key).map(|(_, length)| length).sum();
     Some((key, (covered as f64 / plain(text).len() as f64).min(1.0)))
+}
+
+/// A label of two parts in either order, such as `Réf. certificat` or `Mätdatum`.
+fn paired(text: &str) -> Option<&'static str> {
+    const PAIRS: [(&str, &str, &str); 5] = [
+        ("certificate.number", "number", "document"),
+        ("certificate.calibrated", "date", "work"),
+        ("certificate.issued", "date", "issue"),
+        ("certificate.received", "date", "receipt"),
+        ("item.serial", "number", "making"),
+    ];
+    if text.chars().count() > MAX_LENGTH {
+        return None;
+    }
+    let list = |name: &'static str| {
+        SECTIONS["parts"].iter().filter(move |part| part.meaning == name).map(|part| part.text.as_str())
+    };
+    let is_filler = |word: &&str| list("filler").any(|filler| filler == *word);
+    let squeezed = |whole: &String| whole.split(' ').filter(|word| !is_filler(word)).collect::<String>();
+    let labels: Vec<String> = wholes(text).iter().map(squeezed).collect();
+    let is_pair = |label: &str, head: &'static str, kind: &'static str| {
+        let mut rests = list(head).flat_map(|head| [label.strip_prefix(head), label.strip_suffix(head)]).flatten();
+        // An s may join the two, or make a plural.
+        rests.any(|rest| list(kind).any(|kind| rest == kind || rest.strip_suffix('s') == Some(kind)))
+    };
+    let (key, ..) = PAIRS.into_iter().find(|(_, head, kind)| labels.iter().any(|label| is_pair(label, head, kind)))?;
+    Some(key)
+}
+
+/// Whether a text is a unit and no more. Those under `[units]` need not be ones that calcert converts.
+pub fn is_unit(text: &str) -> bool {
+    let is_listed = |part: &str| SECTIONS["units"].iter().any(|unit| unit.text == plain(part));
+    let is_share = || {
+        let is_short = text.chars().count() <= 5 && !text.contains([' ', '(', '[']);
+        text.contains('%') && (is_short || (text.starts_with('%') && text.chars().count() <= 16))
+    };
+    let is_compound = || text.split(['/', '·', '.', ' ']).all(|part| Unit::is_known_text(part) || is_listed(part));
+    let starts_as_one = text.starts_with(|c: char| c.is_alphabetic() || c == '°') && !text.contains([':', '=', '[']);
+    Unit::is_known_text(text)
+        || is_share()
+        || (text.len() <= 20 && starts_as_one && (is_listed(text) || (text.contains('/') && is_compound())))
+}
+
+/// `Page 2 of 3`, and not `Outer side`.
+pub fn is_page_number(text: &str) -> bool {
+    says(text, TextKind::Page)
+        && text.contains(|c: char| c.is_ascii_digit())
+        && text.chars().filter(|c| c.is_alphabetic()).count() <= 16
+}
+
+/// Whether `title` says that the table under `first` goes on.
+pub fn continues(title: &str, first: Option<&str>) -> bool {
+    let words = |text: &str| plain(text).chars().filter(|c| c.is_alphabetic()).collect::<String>();
+    let marker: usize = meanings("texts", title)
+        .iter()
+        .filter(|(own, _)| *own == TextKind::Continued.name())
+        .map(|(_, length)| length)
+        .sum();
+    let start = |first: &str| words(first.split(['/', '(', '（']).next().unwrap_or(first));
+    marker > 0 && (words(title).len() <= marker + 8 || first.is_some_and(|first| words(title).contains(&start(first))))
 }
 
 pub fn column_of_standards(text: &str) -> Option<&'static str> {

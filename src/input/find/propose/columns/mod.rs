@@ -3,7 +3,7 @@
 mod parts;
 mod units;
 
-pub use parts::{halves, stages};
+pub use parts::{halves, lines_of_means, stages};
 pub use units::UnitSource;
 
 use super::blocks::Block;
@@ -56,6 +56,26 @@ impl Column {
         texts.join(" ")
     }
 
+    /// The words of its lowest header that has any, without a number: `reading` for `Reading 2`.
+    pub fn name(&self) -> String {
+        let words = |header: &Spot| vocabulary::plain(&header.text.replace(|c: char| c.is_ascii_digit(), ""));
+        self.headers
+            .iter()
+            .rev()
+            .filter(|header| header.is_words())
+            .map(words)
+            .find(|words| !words.is_empty())
+            .unwrap_or_default()
+    }
+
+    /// The lines in which a number starts. One that is merged over several starts in the first.
+    pub fn starts(&self) -> impl Iterator<Item = usize> + Clone {
+        let place =
+            |index: usize| self.cells[index].as_ref().filter(|cell| cell.value().is_some()).map(|cell| cell.line);
+        (0..self.cells.len())
+            .filter(move |index| place(*index).is_some() && (*index == 0 || place(index - 1) != place(*index)))
+    }
+
     pub fn is_relative(&self) -> bool {
         let is_fraction = |unit: &str| {
             crate::number::Unit::parse(unit).is_ok_and(|unit| unit.is_fraction()) || unit.starts_with("% ")
@@ -66,12 +86,15 @@ impl Column {
 
 /// The lowest header that names a role decides, unless it only says "reading" under one that says of what.
 fn role(headers: &[Spot]) -> Option<Role> {
-    let named: Vec<Role> = headers
+    let mut named: Vec<Role> = headers
         .iter()
         .enumerate()
         .filter(|(index, header)| *index == 0 || header.as_unit().is_none() || header.text == "U")
         .filter_map(|(_, header)| header.roles.first().copied())
         .collect();
+    // `Standard` over `deviation`.
+    let broken = headers.windows(2).find_map(|pair| vocabulary::role_across(&pair[0].text, &pair[1].text));
+    named.extend(broken.filter(|role| !role.is_of_readings()));
     let names_k = || headers.iter().any(|header| without_k(&header.text) != header.text);
     let Some(&lowest) = named.last() else { return names_k().then_some(Role::Uncertainty) };
     let is_general =
@@ -80,6 +103,7 @@ fn role(headers: &[Spot]) -> Option<Role> {
     match lowest {
         // `Deviation from` over `nominal value`.
         Role::Nominal | Role::Reference if named.contains(&Role::Error) => Some(Role::Error),
+        Role::Error if named.contains(&Role::Tolerance) => Some(Role::Tolerance),
         Role::CoverageFactor if names_k() => Some(Role::Uncertainty),
         _ if !is_general(&lowest) => Some(lowest),
         _ => named.iter().filter(is_kind_of_number).min().copied().or(Some(lowest)),

@@ -1,6 +1,7 @@
 //! One block that holds several tables.
 
 use super::Column;
+use crate::input::find::propose::spots::Spot;
 use crate::input::find::propose::vocabulary::{self, Role};
 use crate::job::Stage;
 
@@ -64,4 +65,22 @@ pub fn stages(columns: Vec<Column>) -> Vec<(Option<Stage>, Vec<Column>)> {
         (Some(stage), own)
     };
     vec![of(Stage::AsFound), of(Stage::AsLeft)]
+}
+
+/// Lines of readings, each run followed by a line of their means that alone has the results.
+pub struct Means {
+    /// A cell that says `Mean`.
+    pub key: Spot,
+    pub lines: Vec<usize>,
+}
+
+pub fn lines_of_means(columns: &[Column]) -> Option<Means> {
+    let of = |column: &Column| {
+        let key = column.filled().find(|cell| cell.roles == [Role::Mean])?.clone();
+        let is_mean = |index: &usize| column.cells[*index].as_ref().is_some_and(|cell| cell.text == key.text);
+        let lines: Vec<usize> = (0..column.cells.len()).filter(is_mean).collect();
+        (2 * lines.len() < column.cells.len() && lines[0] > 0 && lines.ends_with(&[column.cells.len() - 1]))
+            .then_some(Means { key, lines })
+    };
+    columns.iter().find_map(of)
 }

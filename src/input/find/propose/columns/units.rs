@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::Column;
 use crate::input::cell_units;
 use crate::input::find::propose::spots::{Spot, Spots};
-use crate::input::find::propose::vocabulary::Role;
+use crate::input::find::propose::vocabulary::{self, Role};
 use crate::number::Unit;
 
 #[derive(Clone, PartialEq)]
@@ -50,23 +50,19 @@ fn unit_in(header: &Spot, is_first: bool) -> Option<String> {
     let candidates = bracketed.chain(after_word).chain(last_word).map(|unit| unit.trim_matches([' ', '±']));
     // A letter after a word is more often a symbol, as in `Error E`.
     let is_plain = |unit: &&str| {
-        cell_units::is_unit_or_percentage(unit)
+        vocabulary::is_unit(unit)
             && (unit.len() > 1
                 || *unit == "%"
                 || !text.ends_with(&format!(" {unit}"))
                 || text.contains(['/', ','])
                 || text.contains(" in "))
     };
-    let in_a_row_of_units = text.strip_prefix(['(', '（']).and_then(|rest| rest.strip_suffix([')', '）']));
-    let in_a_row_of_units = in_a_row_of_units
-        .filter(|unit| header.roles.is_empty() && unit.len() <= 8 && unit.contains(char::is_alphabetic));
     let in_square_brackets = || {
         Some(text.split_once('[')?.1.split_once(']')?.0.trim()).filter(|unit| !unit.is_empty() && !unit.contains('='))
     };
     alone
         .or_else(|| candidates.filter(|unit| !unit.contains('=') && !unit.starts_with("95")).find(is_plain))
         .or_else(in_square_brackets)
-        .or(in_a_row_of_units)
         .map(Into::into)
 }
 
@@ -74,9 +70,34 @@ fn holds_units(column: &Column) -> bool {
     let is_short = |cell: &Spot| cell.is_text() && cell.text.chars().count() <= 12;
     let known = column.filled().filter(|cell| cell.as_unit().is_some()).count();
     let is_unnamed = column.is(Role::Unit) || column.headers.iter().all(|header| header.position < column.position);
+    // `C` under `Verdict` is no coulomb.
+    let is_a_mark = !is_unnamed
+        && column.filled().all(|cell| cell.text.chars().count() == 1)
+        && column.headers.iter().any(Spot::is_words);
     column.filled().next().is_some()
         && column.filled().all(is_short)
+        && !is_a_mark
         && (2 * known > column.filled().count() || is_unnamed)
+}
+
+fn in_header(column: &Column) -> Option<UnitSource> {
+    let mut headers = column.headers.iter().enumerate().rev();
+    headers.find_map(|(place, header)| Some(UnitSource::Header(unit_in(header, place == 0)?, header.address.clone())))
+}
+
+/// A unit that calcert does not know shows by standing among others, or in several columns alike.
+fn in_line_of_units(column: &Column, columns: &[Column]) -> Option<UnitSource> {
+    let header = column.headers.last().filter(|header| header.roles.is_empty() && column.headers.len() > 1)?;
+    let unit = header.text.trim_matches(['(', ')', '（', '）', ' ']);
+    let others = columns
+        .iter()
+        .filter_map(|other| other.headers.last())
+        .filter(|other| other.line == header.line && other.position != header.position);
+    let is_alike = others.clone().any(|other| other.text == header.text);
+    let is_among_units = 2 * others.clone().filter(|other| other.as_unit().is_some()).count() > others.count();
+    let is_short = unit.chars().count() <= 10 && unit.contains(char::is_alphabetic) && !unit.contains('=');
+    (is_short && (is_among_units || (is_alike && unit != header.text)))
+        .then(|| UnitSource::Header(unit.into(), header.address.clone()))
 }
 
 fn last_in_brackets(column: &Column) -> Option<UnitSource> {
@@ -94,13 +115,21 @@ pub fn with_units(mut columns: Vec<Column>) -> Vec<Column> {
         UnitSource::Beside(units.position, first.unwrap_or_default())
     };
     let follows_numbers = |index: usize| index > 0 && columns[index - 1].is_numeric();
+    let has_units =
+        |column: &Column| column.filled().next().is_some() && column.filled().all(|cell| cell.as_unit().is_some());
+    let names_none = columns.iter().all(|column| in_header(column).is_none());
+    let is_the_only =
+        |index: usize| names_none && (0..columns.len()).all(|other| has_units(&columns[other]) == (other == index));
     let is_of_units: Vec<bool> = (0..columns.len())
-        .map(|index| holds_units(&columns[index]) && (follows_numbers(index) || columns[index].is(Role::Unit)))
+        .map(|index| {
+            holds_units(&columns[index])
+                && (follows_numbers(index) || columns[index].is(Role::Unit) || is_the_only(index))
+        })
         .collect();
     let of_units: Vec<usize> = (0..columns.len()).filter(|index| is_of_units[*index]).collect();
     // A single column that is headed as units holds for all others.
     let for_all = match of_units[..] {
-        [only] if columns[only].is(Role::Unit) => Some(beside(&columns[only])),
+        [only] if columns[only].is(Role::Unit) || !follows_numbers(only) => Some(beside(&columns[only])),
         _ => None,
     };
     let in_brackets: Vec<Option<UnitSource>> = columns.iter().map(last_in_brackets).collect();
@@ -117,9 +146,7 @@ pub fn with_units(mut columns: Vec<Column>) -> Vec<Column> {
             .collect::<Option<Vec<_>>>();
         let own = own.and_then(|units| units.into_iter().next()).map(UnitSource::Own);
         let next = columns.get(index + 1).filter(|_| is_of_units[index + 1]).map(beside);
-        let mut headers = column.headers.iter().enumerate().rev();
-        let in_header = headers
-            .find_map(|(place, header)| Some(UnitSource::Header(unit_in(header, place == 0)?, header.address.clone())));
+        let in_header = in_header(column).or_else(|| in_line_of_units(column, &columns));
         let next = next.filter(|_| for_all.is_none());
         columns[index].unit = own.or(next).or(in_header).or(unknown).or(for_all.clone()).unwrap_or(UnitSource::Unknown);
     }

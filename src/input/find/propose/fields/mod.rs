@@ -9,8 +9,7 @@ mod uncertainty;
 use super::columns::{Column, UnitSource};
 use super::plan::{Entry, inline, string};
 use super::question::{Question, Topic};
-use super::shape;
-use super::spots::Spots;
+use super::spots::{Spot, Spots};
 use super::vocabulary::Role;
 use crate::diagnostic::quoted;
 use crate::number::Unit;
@@ -31,6 +30,8 @@ pub struct Reading {
     pub has_units_in_cells: bool,
     /// A header names its reference or nominal values.
     pub is_headed: bool,
+    /// It has an error or a correction of the lab's own.
+    pub has_own_result: bool,
     /// The numbers that tell it from another table.
     pub fingerprint: Vec<String>,
 }
@@ -51,13 +52,8 @@ struct Chooser<'a> {
     reading: Reading,
 }
 
-/// `None` if the columns hold no results.
-pub fn read(spots: &Spots, lines: &[u32], mut columns: Vec<Column>) -> Option<Reading> {
-    let is_wordless = columns.iter().all(|column| column.role.is_none());
-    shape::guess(&mut columns);
-    if is_wordless && lines.len() < 3 {
-        return None;
-    }
+/// `None` if the columns hold no results. `key` is a cell such as all these lines have, and the others do not.
+pub fn read(spots: &Spots, lines: &[u32], columns: Vec<Column>, key: Option<&Spot>) -> Option<Reading> {
     let mut chooser = Chooser {
         spots,
         lines,
@@ -66,6 +62,10 @@ pub fn read(spots: &Spots, lines: &[u32], mut columns: Vec<Column>) -> Option<Re
         used: Vec::new(),
         reading: Reading::default(),
     };
+    chooser.reading.division.extend(key.map(|key| {
+        let filter = inline(&[(&spots.position_name(key.position), string(&key.text))]);
+        Entry::new("where", filter, "these lines have the results, and the others their single readings")
+    }));
     chooser.readings()?;
     chooser.uncertainty();
     chooser.further_columns();

@@ -22,7 +22,10 @@ impl Chooser<'_> {
             .or(candidates.iter().find(|columns| !columns.is_empty()))
             .cloned()
             .unwrap_or_default();
-        let is_measure = item.first().is_some_and(|first| !first.is(Role::Indication));
+        // Of a measure, a relative U would refer to the measured value, and so change beside a relative error.
+        let is_all_relative = self.own_result().is_some_and(|own| own.is_relative())
+            && self.with_role(&[Role::Uncertainty]).first().is_some_and(|u| u.is_relative());
+        let is_measure = item.first().is_some_and(|first| !first.is(Role::Indication)) && !is_all_relative;
         let is_set_on_the_item = !nominal.is_empty() && !reference.is_empty() && item.is_empty() && !has_directions;
         let has_measured_reference = reference.is_empty()
             && !indication.is_empty()
@@ -67,6 +70,7 @@ impl Chooser<'_> {
         let observed = if has_item { keys[keys.len() - 1].1.clone() } else { Vec::from_iter(own_result) };
         self.divide(keys[0].1[0], first, &observed);
         self.reading.is_headed = base.is_some_and(|base| !keys[base].1[0].is_guessed);
+        self.reading.has_own_result = own_result.is_some();
         keys.iter().for_each(|(key, columns)| self.add(key, columns));
         match base.filter(|_| has_item) {
             Some(base) => self.choose_result(

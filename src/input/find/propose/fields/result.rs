@@ -5,7 +5,8 @@ use crate::diagnostic::quoted;
 use crate::input::find::propose::columns::{Column, UnitSource};
 use crate::input::find::propose::plan::Entry;
 use crate::input::find::propose::question::Topic;
-use crate::input::find::propose::shape::{self, Values, difference};
+use crate::input::find::propose::shape;
+use crate::input::find::propose::sums::{self, Basis, Fit};
 use crate::input::find::propose::vocabulary::Role;
 
 impl<'a> Chooser<'a> {
@@ -35,20 +36,19 @@ impl<'a> Chooser<'a> {
                 "or \"correction\", \"relative-error\", \"value\"",
             ));
         };
-        let (first, is_relative) = (base[0], own.is_relative() && !base[0].is_relative() && !item[0].is_relative());
-        let references = shape::mean(base, first);
-        let mut errors = difference(&shape::mean(item, first), &references);
-        if is_relative {
-            let in_percent = |(error, base): (&Option<f64>, &Option<f64>)| {
-                Some(100.0 * (*error)? / base.filter(|base| *base != 0.0)?)
-            };
-            errors = errors.iter().zip(&references).map(in_percent).collect();
-        }
-        let agreement = shape::agreement(own, first, &errors);
-        let is_error = if agreement.abs() < 0.5 { own.is(Role::Error) } else { agreement > 0.0 };
-        let expected: Values =
-            errors.iter().map(|error| error.map(|error| if is_error { error } else { -error })).collect();
-        let follows = !self.reading.division.is_empty() || shape::equals(own, first, &expected);
+        let as_error = sums::account(own, item, base).map(|(basis, fit)| (fit, own.is(Role::Error), true, basis));
+        let as_correction =
+            sums::account(own, base, item).map(|(basis, fit)| (fit, !own.is(Role::Error), false, basis));
+        let account =
+            as_error.into_iter().chain(as_correction).max_by_key(|(fit, is_as_named, ..)| (*fit, *is_as_named));
+        let (is_error, basis) = match account {
+            Some((_, _, is_error, basis)) => (is_error, basis),
+            None => by_signs(own, base, item),
+        };
+        let is_relative = basis != Basis::Absolute;
+        // calcert states no relative correction, and no share of the indication.
+        let can_be_stated = !is_relative || (is_error && basis != Basis::Minuend);
+        let follows = can_be_stated && account.is_some_and(|(fit, ..)| fit == Fit::Exact);
         let result = match (is_error, is_relative) {
             (true, true) => "relative-error",
             (true, false) => "error",
@@ -60,6 +60,12 @@ impl<'a> Chooser<'a> {
             "its numbers do not quite follow from the readings"
         };
         self.reading.settings.push(Entry::text("result", result, format!("{}: {evidence}", self.named(own))));
+        if let (Basis::FullScale(scale), true) = (basis, is_error) {
+            self.reading.settings.extend([
+                Entry::text("relative_to", "full-scale", "as those numbers are"),
+                Entry::new("full_scale", scale.to_string(), "worked out from them"),
+            ]);
+        }
         let has_other_unit =
             !is_relative && !matches!(own.unit, UnitSource::Beside(..)) && own.unit.text() != self.unit.text();
         if has_other_unit && let Some(unit) = own.unit.text() {
@@ -76,4 +82,13 @@ impl<'a> Chooser<'a> {
         }
         self.used.push(own.position);
     }
+}
+
+/// Whether a column that does not follow from the readings goes with their error, and what it is a share of.
+fn by_signs(own: &Column, base: &[&Column], item: &[&Column]) -> (bool, Basis) {
+    let errors = shape::difference(&shape::mean(item, base[0]), &shape::mean(base, base[0]));
+    let agreement = shape::agreement(own, base[0], &errors);
+    let is_error = if agreement.abs() < 0.5 { own.is(Role::Error) } else { agreement > 0.0 };
+    let is_relative = own.is_relative() && !base[0].is_relative() && !item[0].is_relative();
+    (is_error, if is_relative { Basis::Subtrahend } else { Basis::Absolute })
 }

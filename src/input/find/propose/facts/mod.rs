@@ -1,0 +1,122 @@
+//! The facts that a sheet states beside their labels.
+
+mod beside;
+mod entry;
+mod standards;
+mod within;
+
+use std::ops::Range;
+
+pub use entry::entry;
+pub use standards::standards;
+
+use super::sentences::Part;
+use super::spots::{Spot, Spots};
+use super::vocabulary::{self, TextKind};
+use crate::input::find::headers;
+
+const DATES: [&str; 4] = ["calibrated", "issued", "received", "recalibration_due"];
+/// These a standard has too, or an earlier calibration.
+const ALSO_OF_OTHERS: [&str; 3] = ["item.", "certificate.number", "certificate.calibrated"];
+
+pub struct Fact<'a> {
+    pub key: String,
+    /// From 0 to 1.
+    pub certainty: f64,
+    rows: &'a Spots<'a>,
+    label: &'a Spot,
+    value: Value<'a>,
+}
+
+enum Value<'a> {
+    /// In the label's own cell.
+    Within(Part<'a>),
+    /// None where the form was left empty.
+    Cells(Vec<&'a Spot>),
+}
+
+impl Fact<'_> {
+    pub fn is_filled(&self) -> bool {
+        !matches!(&self.value, Value::Cells(cells) if cells.is_empty())
+    }
+
+    pub fn value(&self) -> String {
+        match &self.value {
+            Value::Within(part) => part.value().into(),
+            Value::Cells(cells) => {
+                let text = cells.iter().map(|cell| cell.text.as_str()).collect::<Vec<_>>().join(" ");
+                text.trim_start_matches([':', '：']).trim().into()
+            }
+        }
+    }
+
+    /// Its label is more than a word such as `Date` or `Number`.
+    pub fn is_specific(&self) -> bool {
+        label_of(self.label).split('/').next().is_some_and(|first| vocabulary::plain(first).len() > 7)
+    }
+
+    pub fn is_date(&self) -> bool {
+        is_date(&self.key)
+    }
+
+    fn is_plausible(&self) -> bool {
+        let value = self.value();
+        let fits = !needs_digits(&self.key) || value.contains(|c: char| c.is_ascii_digit());
+        let is_named_foreign = |text: &str| vocabulary::says(text, TextKind::Foreign);
+        let is_of_another = is_named_foreign(&self.rows.grid.sheet().name)
+            || (self.certainty < 1.0 && is_named_foreign(label_of(self.label)))
+            || (matches!(self.value, Value::Within(_))
+                && self.rows.own(self.label.line).next().is_some_and(|first| is_named_foreign(label_of(first))));
+        let is_foreign = is_of_another && ALSO_OF_OTHERS.iter().any(|start| self.key.starts_with(start));
+        !is_foreign && if self.is_filled() { fits && !vocabulary::is_page_number(&value) } else { self.certainty > 0.8 }
+    }
+}
+
+fn is_date(key: &str) -> bool {
+    key.strip_prefix("certificate.").is_some_and(|key| DATES.contains(&key))
+}
+
+fn needs_digits(key: &str) -> bool {
+    is_date(key) || key.starts_with("environment.") || key == "certificate.number"
+}
+
+fn label_of(spot: &Spot) -> &str {
+    spot.text.split_once([':', '：']).map_or(spot.text.as_str(), |(label, _)| label).trim()
+}
+
+fn key_of(spot: &Spot) -> Option<(String, f64)> {
+    key_of_text(Some(label_of(spot)).filter(|_| spot.is_text())?)
+}
+
+fn key_of_text(label: &str) -> Option<(String, f64)> {
+    let label = label.trim();
+    let native = || headers::fact(label).filter(|path| path.len() == 2).map(|path| (path.join("."), 1.0));
+    let known =
+        || vocabulary::fact(label).filter(|(_, share)| *share >= 0.25).map(|(key, share)| (key.to_owned(), share));
+    label.contains('.').then(native).flatten().or_else(known)
+}
+
+fn is_label(spot: &Spot) -> bool {
+    let has_value = spot
+        .text
+        .split_once([':', '：'])
+        .is_some_and(|(label, _)| label.chars().filter(|c| c.is_alphabetic()).count() > 2);
+    spot.is_text() && (has_value || key_of(spot).is_some_and(|(_, share)| share > 0.6))
+}
+
+/// Those outside the `taken` rows.
+pub fn of<'a>(rows: &'a Spots<'a>, taken: &[Range<u32>]) -> Vec<Fact<'a>> {
+    let facts = |label: &'a Spot| {
+        let fact = |key, certainty, value| Fact { key, certainty, rows, label, value };
+        let within: Vec<Fact> = within::facts(&label.text)
+            .into_iter()
+            .map(|(key, certainty, part)| fact(key, certainty, Value::Within(part)))
+            .collect();
+        let beside = || {
+            key_of(label).map(|(key, certainty)| fact(key, certainty, Value::Cells(beside::value_cells(rows, label))))
+        };
+        if within.is_empty() { Vec::from_iter(beside()) } else { within }
+    };
+    let labels = rows.all().filter(|spot| spot.is_text() && !taken.iter().any(|range| range.contains(&spot.line)));
+    labels.flat_map(facts).filter(Fact::is_plausible).collect()
+}
