@@ -16,7 +16,7 @@ const NO_READING: [&str; 12] =
 pub fn unit_alone(cell: &Node) -> Option<&str> {
     let text = cell.as_text().filter(|_| !is_value(cell))?;
     let unit = cell_units::unit_in_cell(text);
-    let before = text.split_once(unit)?.0.trim_matches(|c: char| c.is_whitespace() || "[(（".contains(c));
+    let before = text.split_once(unit)?.0.trim_matches(|c: char| c.is_whitespace() || "[(（±".contains(c));
     (["", "in"].contains(&before) && cell_units::is_unit_or_percentage(unit)).then_some(unit)
 }
 
