@@ -1,16 +1,20 @@
-//! What a table's columns do not say, and the texts around it do: its settings, its unit, and one U for all points.
+//! What a table's columns do not say, and the texts around it do: its settings, its unit, and one U or set value
+//! for all points.
 
 use super::blocks::{self, Block};
+use super::columns::{self, Column, Place};
 use super::groups::Group;
 use super::plan::{Entry, inline, pointer, string};
-use super::sentences;
 use super::spots::{Spot, Spots};
 use super::vocabulary::{self, Role, TextKind};
+use super::{sentences, shape, sums};
 use crate::diagnostic::quoted;
 use crate::input::cell_units;
 use crate::input::find::declared::Declared;
 use crate::input::find::headers;
 
+/// How many filled lines above a header the set value of all its points may stand.
+const SET_VALUE_WITHIN: usize = 3;
 /// What joins a unit to a sentence, as in `all values in mm`.
 const BEFORE_UNIT: [&str; 9] = [" in ", " en ", " em ", " i ", " dalam ", "(", "（", "[", ", "];
 
@@ -83,7 +87,7 @@ fn in_sentence(text: &str) -> Option<&str> {
         let is_unit = |unit: &&str| {
             vocabulary::is_unit(unit)
                 && !unit.starts_with('1')
-                && (unit.len() > 1 || clause.trim_matches([' ', '.', ':']) == *unit)
+                && ((unit.len() > 1 && *unit != "in") || clause.trim_matches([' ', '.', ':']) == *unit)
         };
         Some((start, words.into_iter().find(is_unit)?))
     };
@@ -126,4 +130,43 @@ pub fn uncertainty(group: &Group, rows: &Spots) -> Option<Entry> {
         .chain(lines.flat_map(|line| rows.own(line)))
         .filter(|spot| spot.is_text() && !is_of_a_standard(spot));
     spots.into_iter().find_map(|spot| beside(spot).or_else(|| within(spot)))
+}
+
+/// `Selected volume | 20` above a table that has no reference of its own, as a column with that value in each line.
+pub fn set_value(block: &Block, columns: &[Column], rows: &Spots) -> Option<Column> {
+    let is_base = |role: &Role| matches!(role, Role::Nominal | Role::Reference);
+    if columns.iter().any(|column| column.is_numeric() && column.role.as_ref().is_some_and(is_base)) {
+        return None;
+    }
+    let (sheet, lines) = (&rows.grid.sheet().name, columns.first()?.cells.len());
+    let column = |label: &Spot| {
+        let next = rows
+            .own(label.line)
+            .find(|next| next.position > label.position && next.text.contains(char::is_alphanumeric));
+        let (value, pointer) = match (next.filter(|next| next.value().is_some()), sentences::amount(&label.text)) {
+            (Some(value), _) => (value.clone(), to_value(rows, label, sheet)?),
+            (None, Some(part)) => (rows.within(label, part.value())?, part.pointer(sheet, &label.address)),
+            (None, None) => return None,
+        };
+        // It starts anew in each line.
+        let cells = (0..lines as u32).map(|line| Some(Spot { line, ..value.clone() })).collect();
+        let column =
+            columns::with_own_unit(Column::new(Place::Once(pointer), u32::MAX, vec![label.clone()], cells), rows);
+        let named = label.roles.iter().copied().find(is_base);
+        let is_read = |other: &Column| other.is_numeric() && shape::is_near(other, &column);
+        columns.iter().any(is_read).then_some(Column {
+            role: named.or(Some(Role::Nominal)),
+            is_guessed: named.is_none(),
+            ..column
+        })
+    };
+    let labels = rows
+        .lines(block.lead.clone())
+        .rev()
+        .take(SET_VALUE_WITHIN)
+        .flat_map(|line| rows.own(line))
+        .filter(|spot| spot.is_words());
+    let has_result = columns.iter().any(sums::is_named_result)
+        && columns.iter().all(|column| !column.is_numeric() || column.role.is_some());
+    labels.filter(|label| has_result || label.roles.iter().any(is_base)).find_map(column)
 }

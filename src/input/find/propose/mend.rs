@@ -7,8 +7,19 @@ use super::question::{Question, Topic};
 pub type Check<'a> = &'a dyn Fn(&str) -> Option<String>;
 
 /// Without these there is no point.
-const ESSENTIAL: [&str; 9] =
-    ["unit", "nominal", "reference", "indication", "measured", "rising", "falling", "error", "correction"];
+const ESSENTIAL: [&str; 11] = [
+    "unit",
+    "points",
+    "quantities.set_value",
+    "nominal",
+    "reference",
+    "indication",
+    "measured",
+    "rising",
+    "falling",
+    "error",
+    "correction",
+];
 
 pub fn until_accepted(plan: &mut Plan, check: Check) {
     let refusal = |plan: &Plan| check(&plan.to_toml());

@@ -6,6 +6,7 @@
 
 mod around;
 mod blocks;
+mod cards;
 mod columns;
 mod facts;
 mod fields;
@@ -21,6 +22,7 @@ mod shape;
 mod sides;
 mod spots;
 mod sums;
+mod tables;
 mod vocabulary;
 
 use indexmap::IndexMap;
@@ -71,6 +73,7 @@ struct Rank {
     has_tables: bool,
     is_named_as_report: bool,
     has_uncertainty: bool,
+    has_results: bool,
     is_not_working: bool,
     facts: usize,
 }
@@ -115,6 +118,7 @@ impl<'a> Surveyed<'a> {
             has_tables: !self.groups.is_empty(),
             is_named_as_report: self.is_named_as_report(),
             has_uncertainty: self.has_uncertainty(),
+            has_results: self.groups.iter().any(Group::has_results),
             is_not_working: !self.is_working(),
             facts: self.facts.len(),
         }
@@ -168,8 +172,9 @@ fn add_series(plan: &mut Plan, sheets: &[Surveyed], report: &Surveyed, workbook:
         let is_further = !sheet.is_working() && !sheet.groups.iter().any(repeats) && sheet.states_uncertainty();
         // A budget or a specification has a column for U too, but none that is headed as readings.
         let is_of_its_kind = sheet.is_headed() || !report.is_headed();
+        let is_aside = |group: &Group| group.is_side_test() && report.groups.iter().any(Group::has_results);
         let is_printed = std::ptr::eq(sheet, report) || is_a_page;
-        if is_printed || (is_of_its_kind && (is_alike || is_further)) {
+        if is_printed || (is_of_its_kind && (is_alike || is_further) && !sheet.groups.iter().all(is_aside)) {
             if !is_printed && !sheet.groups.is_empty() {
                 let text = format!(
                     "Does sheet {} hold results of this certificate too? Its tables are read; if not, remove their series.",
@@ -179,8 +184,7 @@ fn add_series(plan: &mut Plan, sheets: &[Surveyed], report: &Surveyed, workbook:
             }
             for group in &sheet.groups {
                 let series = series::describe(group, sheet.rows, workbook);
-                let is_aside = group.is_side_test() && report.groups.iter().any(Group::has_results);
-                plan.series.push(if is_aside { series::set_aside(series) } else { series });
+                plan.series.push(if is_aside(group) { series::set_aside(series) } else { series });
             }
             plan.passed_over.extend(sheet.other_numbers.clone());
         } else if !sheet.groups.is_empty() {
@@ -205,7 +209,8 @@ fn add_facts(plan: &mut Plan, sheets: &[Surveyed], report: &Surveyed, workbook: 
             let score = 4.0 * f64::from(fact.is_filled())
                 + f64::from(is_printed)
                 + f64::from(fact.certainty >= 0.5)
-                + f64::from(fact.is_specific());
+                + f64::from(fact.is_specific())
+                + f64::from(fact.certainty > 0.9) * 1.5;
             if best.get(fact.key.as_str()).is_none_or(|(_, known)| score > *known) {
                 best.insert(&fact.key, (fact, score));
             }

@@ -95,15 +95,15 @@ impl Placer<'_> {
         } else {
             "no text marks them, so another copy of the form must have the same"
         };
-        let Reading { points, incomplete, .. } = &part.reading;
-        let whole = [part.block.data[0], part.block.data[part.block.data.len() - 1]];
+        let Reading { lines, points, incomplete, .. } = &part.reading;
+        let whole = [lines[0], lines[lines.len() - 1]];
         let all = self.table(&part.reading, vec![self.span(whole[0], whole[1], why)]);
         if incomplete.is_empty() || self.reads(&all, points) {
             return vec![all];
         }
         let is_whole =
             |line: &u32| points.iter().rfind(|start| *start <= line) > incomplete.iter().rfind(|start| *start <= line);
-        let runs = part.block.data.split(|line| !is_whole(line)).filter(|run| !run.is_empty());
+        let runs = lines.split(|line| !is_whole(line)).filter(|run| !run.is_empty());
         runs.map(|run| self.table(&part.reading, vec![self.span(run[0], run[run.len() - 1], why)])).collect()
     }
 

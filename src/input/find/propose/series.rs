@@ -2,6 +2,7 @@
 
 use super::around;
 use super::blocks;
+use super::fields::Reading;
 use super::groups::Group;
 use super::places::{Part, Placer};
 use super::plan::{Entry, Series, inline, string};
@@ -50,7 +51,10 @@ pub fn describe(group: &Group, rows: &Spots, workbook: &Workbook) -> Series {
     let is_below = |a: &Part, b: &Part| {
         a.reading.fields.iter().map(|field| &field.value).eq(b.reading.fields.iter().map(|field| &field.value))
     };
-    series.tables = group.parts.chunk_by(is_below).flat_map(|parts| placer.tables(parts)).collect();
+    match cards(&first.reading) {
+        Some(points) => series.settings.push(points),
+        None => series.tables = group.parts.chunk_by(is_below).flat_map(|parts| placer.tables(parts)).collect(),
+    }
     let incomplete: Vec<String> =
         group.parts.iter().flat_map(|part| &part.reading.incomplete).map(|line| group.spots.line_name(*line)).collect();
     if !incomplete.is_empty() {
@@ -72,6 +76,16 @@ pub fn describe(group: &Group, rows: &Spots, workbook: &Workbook) -> Series {
 pub fn set_aside(series: Series) -> Series {
     let text = "Does this table hold results? It has no error and no U, as the others have, and is left out; to read it, remove the `#` before its lines.";
     Series { questions: vec![Topic::SideTable.ask(&series.name, text)], is_off: true, ..series }
+}
+
+/// Points that stand in no table are listed cell by cell.
+fn cards(reading: &Reading) -> Option<Entry> {
+    let point = |card: &Vec<(String, String)>| {
+        let pairs: Vec<(&str, String)> = card.iter().map(|(key, pointer)| (key.as_str(), pointer.clone())).collect();
+        format!("  {},\n", inline(&pairs))
+    };
+    let points: String = reading.cards.iter().map(point).collect();
+    (!points.is_empty()).then(|| Entry::new("points", format!("[\n{points}]"), reading.remarks.join("; ")))
 }
 
 fn title(group: &Group) -> Option<Entry> {

@@ -78,7 +78,7 @@ pub fn is_within(column: &Column, base: &Column, share: f64) -> bool {
     !distances.is_empty() && 5 * near >= 4 * distances.len() && is_of_one_kind(column, base)
 }
 
-fn is_near(column: &Column, base: &Column) -> bool {
+pub fn is_near(column: &Column, base: &Column) -> bool {
     is_within(column, base, NEAR)
 }
 

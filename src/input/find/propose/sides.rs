@@ -23,11 +23,12 @@ struct Comparison {
 pub fn strands(columns: &[Column]) -> Vec<Strand> {
     let all: Vec<Comparison> = sums::find(columns).into_iter().map(|sum| compare(sum, columns)).collect();
     let reported = reported(&all, columns);
+    let items: Vec<&Column> = reported.iter().map(|own| &columns[own.item[0]]).collect();
     let strand = |(place, own): (usize, &&Comparison)| {
         let mut own_columns = columns.to_vec();
         assign(own, &all, &mut own_columns);
         let is_kept = |index: &usize| belongs(*index, place, &reported, columns);
-        let name = name(own, &reported, columns);
+        let name = name(&columns[own.item[0]], &items);
         Strand { name, columns: (0..columns.len()).filter(is_kept).map(|index| own_columns[index].clone()).collect() }
     };
     reported.iter().enumerate().map(strand).collect()
@@ -123,7 +124,7 @@ fn assign(own: &Comparison, all: &[Comparison], columns: &mut [Column]) {
         };
         let changes_sides =
             (own.base.contains(&index) && lean(column) < 0) || (own.item.contains(&index) && lean(column) > 0);
-        column.is_guessed = role != Role::Other && (column.role.is_none() || changes_sides);
+        column.is_guessed |= role != Role::Other && (column.role.is_none() || changes_sides);
         (column.role, column.is_mean) = (Some(role), column.is_mean && !own.has(index));
     }
 }
@@ -139,13 +140,31 @@ fn belongs(index: usize, place: usize, reported: &[&Comparison], columns: &[Colu
     alike.len() != reported.len() || alike[place] == index
 }
 
-/// The headers over its readings that the other strands lack.
-fn name(own: &Comparison, reported: &[&Comparison], columns: &[Column]) -> Option<String> {
-    let texts =
-        |own: &Comparison| columns[own.item[0]].headers.iter().map(|header| header.text.as_str()).collect::<Vec<_>>();
-    let is_shared = |text: &&str| reported.iter().all(|other| texts(other).contains(text));
-    texts(own)
-        .into_iter()
-        .find(|text| !is_shared(text))
-        .map(|text| text.split_whitespace().collect::<Vec<_>>().join(" "))
+/// The first header over a column that not `all` of its kind have.
+fn name(own: &Column, all: &[&Column]) -> Option<String> {
+    let is_shared = |text: &str| all.iter().all(|other| other.headers.iter().any(|header| header.text == text));
+    let header = own.headers.iter().find(|header| !is_shared(&header.text))?;
+    Some(header.text.split_whitespace().collect::<Vec<_>>().join(" "))
+}
+
+/// Without readings, a table may still have the lab's own result for each direction or channel.
+pub fn by_own_results(columns: Vec<Column>) -> Vec<Strand> {
+    let is_item = |column: &Column| {
+        column.is_numeric()
+            && column.role.is_some_and(|role| role.is_of_readings() && !matches!(role, Role::Nominal | Role::Reference))
+    };
+    let results: Vec<&Column> =
+        columns.iter().filter(|column| column.is_numeric() && is_named_result(column)).collect();
+    let are_equals =
+        results.windows(2).all(|pair| pair[0].role == pair[1].role && pair[0].unit.text() == pair[1].unit.text());
+    if results.len() < 2 || !are_equals || columns.iter().any(is_item) || results.iter().any(|own| own.is_mean) {
+        return vec![Strand { name: None, columns }];
+    }
+    let strand = |own: &&Column| {
+        let is_kept = |column: &&Column| {
+            column.position == own.position || results.iter().all(|other| other.position != column.position)
+        };
+        Strand { name: name(own, &results), columns: columns.iter().filter(is_kept).cloned().collect() }
+    };
+    results.iter().map(strand).collect()
 }

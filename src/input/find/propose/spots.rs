@@ -10,6 +10,8 @@ use crate::input::tree::{Node, Raw};
 use crate::job::DecimalMark;
 use crate::spreadsheet::{Axis, Grid, without_footnote};
 
+const NOT_APPLICABLE: [&str; 4] = ["/", "n/a", "n.a.", "na"];
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
     /// Only for comparing columns. `step` is one of its last digit.
@@ -60,7 +62,7 @@ impl Spot {
         let text = without_footnote(&self.text);
         let inner = text.trim_start_matches(['[', '(', '（', '±', '/', ' ']).trim_end_matches([']', ')', '）', ' ']);
         // The last bracket of `W/(m·K)` is its own.
-        let unit = if inner.contains('(') { text } else { inner.strip_prefix("in ").unwrap_or(inner) };
+        let unit = if inner.contains('(') { text } else { inner.strip_prefix("in ").unwrap_or(inner) }.trim();
         // `L1` and `L2` are readings, and not litres.
         let is_numbered = matches!(unit.as_bytes(), [b'A'..=b'Z', b'0'..=b'9'] | [_, b'1']);
         (self.is_text() && !is_numbered && vocabulary::is_unit(unit)).then_some(unit)
@@ -78,6 +80,7 @@ impl Spot {
 pub struct Spots<'a> {
     pub grid: Grid<'a>,
     lines: BTreeMap<u32, Vec<Spot>>,
+    mark: DecimalMark,
 }
 
 impl<'a> Spots<'a> {
@@ -94,7 +97,7 @@ impl<'a> Spots<'a> {
             lines.extend((!spots.is_empty()).then_some((line, spots)));
         }
         legend::explain(&mut lines.values_mut().flatten().collect::<Vec<_>>());
-        Self { grid, lines }
+        Self { grid, lines, mark }
     }
 
     pub fn line(&self, line: u32) -> &[Spot] {
@@ -117,6 +120,12 @@ impl<'a> Spots<'a> {
 
     pub fn at(&self, line: u32, position: u32) -> Option<&Spot> {
         self.line(line).iter().find(|spot| spot.position == position)
+    }
+
+    /// A number that is part of a cell's text, as if it were the cell.
+    pub fn within(&self, cell: &Spot, text: &str) -> Option<Spot> {
+        let (kind, unit) = number_in(text, self.mark)?;
+        Some(Spot { text: text.into(), kind, unit, roles: Vec::new(), ..cell.clone() })
     }
 
     /// Whether an earlier line has the same text, as a page's heading does.
@@ -147,7 +156,9 @@ fn spot(grid: Grid, (line, position): (u32, u32), node: &Node, mark: DecimalMark
         Raw::Date(day) => (Kind::Date, day.to_string(), None),
         Raw::Fault(_) => (Kind::Fault, String::new(), None),
         Raw::Text(text) if text.trim().is_empty() => return None,
-        Raw::Text(text) if node.is_dash() => (Kind::Dash, text.trim().into(), None),
+        Raw::Text(text) if node.is_dash() || NOT_APPLICABLE.contains(&text.trim().to_lowercase().as_str()) => {
+            (Kind::Dash, text.trim().into(), None)
+        }
         Raw::Text(text) => match number_in(text, mark) {
             Some((kind, unit)) => (kind, text.trim().into(), unit),
             None => (Kind::Text, text.trim().into(), None),
@@ -189,7 +200,8 @@ fn number_in(text: &str, mark: DecimalMark) -> Option<(Kind, Option<String>)> {
     if digits.parse::<f64>().is_err() {
         return None;
     }
-    let (kind, _) = number_in(&digits, DecimalMark::Point)?;
+    // `1/min` is no number.
+    let (kind, _) = number_in(&digits, DecimalMark::Point).filter(|_| !unit.starts_with('/'))?;
     vocabulary::is_unit(unit.trim()).then(|| (kind, Some(unit.trim().to_owned())))
 }
 

@@ -5,7 +5,7 @@ use super::shape::{self, Values};
 use super::vocabulary::Role;
 
 /// The two sides of a difference lie within this share of the larger value.
-const APART: f64 = 0.35;
+pub const APART: f64 = 0.35;
 /// With more columns of numbers, only the first are searched.
 const MAX_COLUMNS: usize = 40;
 

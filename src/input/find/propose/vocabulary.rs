@@ -114,7 +114,12 @@ fn wholes(text: &str) -> Vec<String> {
     let parts = text.split(['/', '\n', '|', '(', '（', '[']).map(str::to_owned);
     let all =
         [text.to_owned()].into_iter().chain(without_unit).chain(scripts).chain(parts.take(2)).map(|part| plain(&part));
-    all.flat_map(|part| [part.trim_end_matches(|c: char| c.is_ascii_digit() || c == ' ').to_owned(), part]).collect()
+    // `Run 2`, but not `W-2602`.
+    let without_number = |part: &str| {
+        let name = part.trim_end_matches(|c: char| c.is_ascii_digit());
+        (part.len() - name.len() <= 2).then(|| name.trim_end().to_owned())
+    };
+    all.flat_map(|part| without_number(&part).into_iter().chain([part])).collect()
 }
 
 /// The meanings of the phrases in `text`, each with its length. One that lies within a longer one does not count.
@@ -168,9 +173,22 @@ pub fn roles(text: &str) -> Vec<Role> {
     }
     let mut roles: Vec<Role> =
         meanings("columns", text).into_iter().filter_map(|(name, _)| Role::from_name(name)).collect();
+    if roles.is_empty() {
+        roles.extend(text.split_whitespace().filter_map(abbreviated));
+    }
     roles.sort();
     roles.dedup();
     roles
+}
+
+/// `Toll.` or `Meetonz.`, if all words that start so mean the same.
+fn abbreviated(word: &str) -> Option<Role> {
+    let start = plain(word.strip_suffix('.')?);
+    let is_long_form =
+        |phrase: &&Phrase| start.len() >= 3 && phrase.text.starts_with(&start) && !phrase.text.contains(' ');
+    let mut meanings = SECTIONS["columns"].iter().filter(is_long_form).map(|phrase| &phrase.meaning);
+    let first = meanings.next()?;
+    Role::from_name(first).filter(|_| meanings.all(|other| other == first))
 }
 
 /// Whether a sentence of any length names this role.
@@ -194,7 +212,9 @@ pub fn role_across(upper: &str, lower: &str) -> Option<Role> {
 }
 
 pub fn stage(text: &str) -> Option<Stage> {
-    let stages = meanings("stages", text);
+    // In a sentence, `after` alone is more often about something else.
+    let is_short = text.split_whitespace().count() <= 5;
+    let stages: Vec<_> = meanings("stages", text).into_iter().filter(|(_, length)| is_short || *length > 7).collect();
     Stage::from_name(stages.first().filter(|(first, _)| stages.iter().all(|(other, _)| other == first))?.0)
 }
 
@@ -240,12 +260,13 @@ fn paired(text: &str) -> Option<&'static str> {
 pub fn is_unit(text: &str) -> bool {
     let is_listed = |part: &str| SECTIONS["units"].iter().any(|unit| unit.text == plain(part));
     let is_share = || {
-        let is_short = text.chars().count() <= 5 && !text.contains([' ', '(', '[']);
+        let is_short = text.chars().count() <= 5 && !text.contains([' ', '(', ')', '[', '±']);
         text.contains('%') && (is_short || (text.starts_with('%') && text.chars().count() <= 16))
     };
     let is_compound = || text.split(['/', '·', '.', ' ']).all(|part| Unit::is_known_text(part) || is_listed(part));
     let starts_as_one = text.starts_with(|c: char| c.is_alphabetic() || c == '°') && !text.contains([':', '=', '[']);
-    Unit::is_known_text(text)
+    // `in mL` is no inch times a millilitre.
+    (Unit::is_known_text(text) && !text.starts_with("in "))
         || is_share()
         || (text.len() <= 20 && starts_as_one && (is_listed(text) || (text.contains('/') && is_compound())))
 }

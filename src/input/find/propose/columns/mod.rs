@@ -12,8 +12,20 @@ use super::vocabulary::{self, Role, TextKind};
 use crate::job::Stage;
 use units::without_k;
 
+/// Where a column's cells are.
+#[derive(Clone, PartialEq)]
+pub enum Place {
+    /// At its position in each line.
+    Table,
+    /// One on each card.
+    Cards,
+    /// One above the table for all lines, which this pointer finds.
+    Once(String),
+}
+
 #[derive(Clone)]
 pub struct Column {
+    pub place: Place,
     pub position: u32,
     /// From the top down.
     pub headers: Vec<Spot>,
@@ -28,6 +40,22 @@ pub struct Column {
 }
 
 impl Column {
+    /// With the role that its headers name, and no unit as yet.
+    pub fn new(place: Place, position: u32, headers: Vec<Spot>, cells: Vec<Option<Spot>>) -> Self {
+        let (role, is_mean) = (role(&headers), headers.iter().any(|header| header.roles.contains(&Role::Mean)));
+        Self {
+            place,
+            position,
+            headers,
+            cells,
+            role,
+            is_guessed: false,
+            is_mean,
+            stage: None,
+            unit: UnitSource::Unknown,
+        }
+    }
+
     pub fn values(&self) -> impl Iterator<Item = Option<f64>> + Clone {
         self.cells.iter().map(|cell| cell.as_ref()?.value())
     }
@@ -68,12 +96,15 @@ impl Column {
             .unwrap_or_default()
     }
 
-    /// The lines in which a number starts. One that is merged over several starts in the first.
-    pub fn starts(&self) -> impl Iterator<Item = usize> + Clone {
-        let place =
+    /// Whether a number starts in the line with this index. One that is merged over several starts in the first.
+    pub fn starts_at(&self, index: usize) -> bool {
+        let start =
             |index: usize| self.cells[index].as_ref().filter(|cell| cell.value().is_some()).map(|cell| cell.line);
-        (0..self.cells.len())
-            .filter(move |index| place(*index).is_some() && (*index == 0 || place(index - 1) != place(*index)))
+        start(index).is_some() && (index == 0 || start(index - 1) != start(index))
+    }
+
+    pub fn starts(&self) -> impl Iterator<Item = usize> + Clone {
+        (0..self.cells.len()).filter(|index| self.starts_at(*index))
     }
 
     pub fn is_relative(&self) -> bool {
@@ -104,6 +135,9 @@ fn role(headers: &[Spot]) -> Option<Role> {
         // `Deviation from` over `nominal value`.
         Role::Nominal | Role::Reference if named.contains(&Role::Error) => Some(Role::Error),
         Role::Error if named.contains(&Role::Tolerance) => Some(Role::Tolerance),
+        // `Error` over `rising`.
+        Role::Rising | Role::Falling if named.contains(&Role::Error) => Some(Role::Error),
+        Role::Rising | Role::Falling if named.contains(&Role::Correction) => Some(Role::Correction),
         Role::CoverageFactor if names_k() => Some(Role::Uncertainty),
         _ if !is_general(&lowest) => Some(lowest),
         _ => named.iter().filter(is_kind_of_number).min().copied().or(Some(lowest)),
@@ -116,8 +150,7 @@ pub fn of(spots: &Spots, block: &Block) -> Vec<Column> {
         let own = |line: &u32| spots.line(*line).iter().find(|spot| spot.covers(position)).cloned();
         let mut headers: Vec<Spot> = block.header.iter().filter_map(own).collect();
         headers.dedup_by(|a, b| a.address == b.address);
-        let unit = UnitSource::Unknown;
-        Column { position, headers, cells, role: None, is_guessed: false, is_mean: false, stage: None, unit }
+        Column::new(Place::Table, position, headers, cells)
     };
     let positions: std::collections::BTreeSet<u32> =
         block.data.iter().flat_map(|line| spots.line(*line)).map(|spot| spot.position).collect();
@@ -137,6 +170,25 @@ pub fn of(spots: &Spots, block: &Block) -> Vec<Column> {
     let mut columns = units::with_units(columns);
     columns.iter_mut().for_each(|column| units::add_sizes(column, spots, &block.data));
     columns
+}
+
+/// A label that each card has, with its numbers.
+pub fn of_cards(rows: &Spots, position: u32, labelled: &[(&Spot, &Spot)]) -> Column {
+    let with_unit = |(_, value): &(&Spot, &Spot)| {
+        let beside = rows.own(value.line).find(|next| next.position > value.position).and_then(Spot::as_unit);
+        Some(Spot { unit: value.unit.clone().or(beside.map(Into::into)), ..(*value).clone() })
+    };
+    let column =
+        Column::new(Place::Cards, position, vec![labelled[0].0.clone()], labelled.iter().map(with_unit).collect());
+    with_own_unit(column, rows)
+}
+
+/// For a column that stands in no table.
+pub fn with_own_unit(column: Column, rows: &Spots) -> Column {
+    let lines = vec![0; column.cells.len()];
+    let mut column = units::with_units(vec![column]).remove(0);
+    units::add_sizes(&mut column, rows, &lines);
+    column
 }
 
 /// A header that is not merged holds for the columns to its right, up to the next.

@@ -42,7 +42,7 @@ pub fn without_k(text: &str) -> String {
 fn unit_in(header: &Spot, is_first: bool) -> Option<String> {
     // Alone at the top, `U` and `K` are more likely symbols.
     let alone = header.as_unit().filter(|_| !is_first || header.roles.is_empty());
-    let text = without_k(&header.text).replace('\n', " ");
+    let text = without_k(&header.text).replace('\n', " ").replace("95 %", "").replace("95%", "");
     let bracketed = text.split(['[', '(', '（']).skip(1).filter_map(|rest| Some(rest.split_once([']', ')', '）'])?.0));
     let after_word =
         [" in ", " en ", " em ", "/", ", ", " "].into_iter().filter_map(|word| Some(text.split_once(word)?.1));
@@ -132,6 +132,11 @@ pub fn with_units(mut columns: Vec<Column>) -> Vec<Column> {
         [only] if columns[only].is(Role::Unit) || !follows_numbers(only) => Some(beside(&columns[only])),
         _ => None,
     };
+    // `Pulse (bpm)` in a column of keys.
+    let names_unit =
+        |cell: &Spot| cell_units::split_unit(&cell.text).is_some_and(|(_, unit)| vocabulary::is_unit(unit));
+    let keys = columns.iter().find(|column| column.filled().next().is_some() && column.filled().all(names_unit));
+    let for_all = for_all.or(keys.filter(|_| names_none && of_units.is_empty()).map(beside));
     let in_brackets: Vec<Option<UnitSource>> = columns.iter().map(last_in_brackets).collect();
     for index in 0..columns.len() {
         let column = &columns[index];

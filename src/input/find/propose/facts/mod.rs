@@ -77,7 +77,7 @@ fn is_date(key: &str) -> bool {
 }
 
 fn needs_digits(key: &str) -> bool {
-    is_date(key) || key.starts_with("environment.") || key == "certificate.number"
+    is_date(key) || key.starts_with("environment.") || key == "certificate.number" || key == "item.serial"
 }
 
 fn label_of(spot: &Spot) -> &str {

@@ -11,12 +11,9 @@ use crate::input::find::propose::vocabulary::Role;
 impl Chooser<'_> {
     /// Which lines start a point. Readings run down where the set value stands once for several.
     pub(super) fn divide(&mut self, leading: &Column, base: &Column, observed: &[&Column]) {
-        let is_own = |column: &Column, index: usize| {
-            column.cells[index].as_ref().is_some_and(|cell| cell.line == self.lines[index] && cell.value().is_some())
-        };
         let all: Vec<usize> = (0..self.lines.len()).collect();
-        let is_read = |index: usize| observed.iter().any(|column| is_own(column, index));
-        let goes_on = all.iter().filter(|index| !is_own(leading, **index) && is_read(**index)).count();
+        let is_read = |index: usize| observed.iter().any(|column| column.starts_at(index));
+        let goes_on = all.iter().filter(|index| !leading.starts_at(**index) && is_read(**index)).count();
         let values: Values = leading.values().collect();
         let runs: Vec<usize> = values.chunk_by(|a, b| a == b).map(<[_]>::len).collect();
         let u_once =
@@ -39,7 +36,7 @@ impl Chooser<'_> {
                 key,
                 "the readings of a point run down, and this starts the next",
             ));
-            all.into_iter().filter(|index| is_own(leading, *index)).collect()
+            all.into_iter().filter(|index| leading.starts_at(*index)).collect()
         } else if is_repeated && !has_other_keys {
             self.reading.division.push(Entry::new(
                 "block",

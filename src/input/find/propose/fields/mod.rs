@@ -6,8 +6,8 @@ mod readings;
 mod result;
 mod uncertainty;
 
-use super::columns::{Column, UnitSource};
-use super::plan::{Entry, inline, string};
+use super::columns::{Column, Place, UnitSource};
+use super::plan::{Entry, inline, pointer, string};
 use super::question::{Question, Topic};
 use super::spots::{Spot, Spots};
 use super::vocabulary::Role;
@@ -23,6 +23,8 @@ pub struct Reading {
     pub division: Vec<Entry>,
     pub remarks: Vec<String>,
     pub questions: Vec<Question>,
+    /// All lines that it reads.
+    pub lines: Vec<u32>,
     /// The lines that start a point, and those of them that lack a reading.
     pub points: Vec<u32>,
     pub incomplete: Vec<u32>,
@@ -30,15 +32,20 @@ pub struct Reading {
     pub has_units_in_cells: bool,
     /// A header names its reference or nominal values.
     pub is_headed: bool,
-    /// It has an error or a correction of the lab's own.
-    pub has_own_result: bool,
+    /// It has a column that only a table of results has: the lab's own error or correction, or one headed as U.
+    pub has_results: bool,
+    /// It has readings, and a reference for them that they lie near.
+    pub is_comparison: bool,
+    /// For each card, its cells as the keys of a point. Such a reading has no fields.
+    pub cards: Vec<Vec<(String, String)>>,
     /// The numbers that tell it from another table.
     pub fingerprint: Vec<String>,
 }
 
 impl Reading {
     pub fn has(&self, key: &str) -> bool {
-        self.fields.iter().chain(&self.settings).any(|entry| entry.key == key && !entry.is_off)
+        let is_on_cards = self.cards.iter().flatten().any(|(own, _)| own == key);
+        is_on_cards || self.fields.iter().chain(&self.settings).any(|entry| entry.key == key && !entry.is_off)
     }
 }
 
@@ -60,7 +67,7 @@ pub fn read(spots: &Spots, lines: &[u32], columns: Vec<Column>, key: Option<&Spo
         columns: &columns,
         unit: UnitSource::Unknown,
         used: Vec::new(),
-        reading: Reading::default(),
+        reading: Reading { lines: lines.to_vec(), ..Reading::default() },
     };
     chooser.reading.division.extend(key.map(|key| {
         let filter = inline(&[(&spots.position_name(key.position), string(&key.text))]);
@@ -91,12 +98,18 @@ impl<'a> Chooser<'a> {
     }
 
     fn ask(&mut self, topic: Topic, about: &Column, text: impl Into<String>) {
-        let (place, heading) = (self.spots.position_name(about.position), about.heading());
-        let subject = if heading.is_empty() { place } else { format!("{place} ({heading})") };
+        let subject = match (&about.place, about.heading()) {
+            (Place::Table, heading) if heading.is_empty() => self.spots.position_name(about.position),
+            (Place::Table, heading) => format!("{} ({heading})", self.spots.position_name(about.position)),
+            (_, heading) => format!("({heading})"),
+        };
         self.reading.questions.push(topic.ask(subject, text));
     }
 
     fn named(&self, column: &Column) -> String {
+        if column.place != Place::Table {
+            return format!("the value beside {} {}", column.headers[0].address, quoted(&column.heading()));
+        }
         let kind = if self.spots.is_across() { "row" } else { "column" };
         let (place, heading) = (self.spots.position_name(column.position), column.heading());
         if heading.is_empty() { format!("{kind} {place}") } else { format!("{kind} {place} {}", quoted(&heading)) }
@@ -112,6 +125,43 @@ impl<'a> Chooser<'a> {
     }
 
     fn add(&mut self, key: &str, columns: &[&Column]) {
+        let first = columns[0];
+        match &first.place {
+            Place::Table => self.add_field(key, columns),
+            Place::Cards => self.add_to_cards(key, first),
+            Place::Once(pointer) => {
+                let quantity = inline(&[("value", pointer.clone()), ("show", "false".into())]);
+                let comment = format!("{}, for all points", self.named(first));
+                self.reading.settings.extend([
+                    Entry::new("quantities.set_value", quantity, comment),
+                    Entry::text(key, "=set_value", ""),
+                ]);
+            }
+        }
+        if first.is_guessed {
+            self.ask(
+                Topic::GuessedColumn,
+                first,
+                format!("Is {} the `{key}`? Only its numbers suggest that.", self.named(first)),
+            );
+        }
+        self.used.extend(columns.iter().map(|column| column.position));
+    }
+
+    fn add_to_cards(&mut self, key: &str, column: &Column) {
+        self.reading.cards.resize(column.cells.len(), Vec::new());
+        let sheet = &self.spots.grid.sheet().name;
+        for (card, cell) in self.reading.cards.iter_mut().zip(column.cells.iter().flatten()) {
+            let unit = cell.unit.as_deref().or(column.unit.text()).map(|unit| ("unit", string(unit)));
+            card.push((
+                key.into(),
+                inline(&[("cell", pointer(sheet, &cell.address))].into_iter().chain(unit).collect::<Vec<_>>()),
+            ));
+        }
+        self.reading.remarks.push(format!("`{key}` is {}", self.named(column)));
+    }
+
+    fn add_field(&mut self, key: &str, columns: &[&Column]) {
         let first = columns[0];
         let mut pairs = vec![("at", self.place(columns))];
         let is_text = key == "label" || key.starts_with("extra.");
@@ -148,13 +198,5 @@ impl<'a> Chooser<'a> {
         let heading = if heading.is_empty() { "no header".to_owned() } else { quoted(&heading) };
         let value = if pairs.len() == 1 { pairs.remove(0).1 } else { inline(&pairs) };
         self.reading.fields.push(Entry::new(key, value, heading + doubt));
-        if first.is_guessed {
-            self.ask(
-                Topic::GuessedColumn,
-                first,
-                format!("Is {} the `{key}`? Only its numbers suggest that.", self.named(first)),
-            );
-        }
-        self.used.extend(columns.iter().map(|column| column.position));
     }
 }

@@ -6,6 +6,7 @@ use crate::input::find::propose::columns::{Column, UnitSource};
 use crate::input::find::propose::plan::{Entry, inline, string};
 use crate::input::find::propose::question::Topic;
 use crate::input::find::propose::vocabulary::Role;
+use crate::input::find::propose::{shape, sums};
 
 impl Chooser<'_> {
     pub(super) fn readings(&mut self) -> Option<()> {
@@ -70,7 +71,9 @@ impl Chooser<'_> {
         let observed = if has_item { keys[keys.len() - 1].1.clone() } else { Vec::from_iter(own_result) };
         self.divide(keys[0].1[0], first, &observed);
         self.reading.is_headed = base.is_some_and(|base| !keys[base].1[0].is_guessed);
-        self.reading.has_own_result = own_result.is_some();
+        self.reading.has_results =
+            own_result.is_some() || self.with_role(&[Role::Uncertainty]).iter().any(|u| !u.is_guessed);
+        self.reading.is_comparison = base.is_some() && has_item && shape::is_within(observed[0], first, sums::APART);
         keys.iter().for_each(|(key, columns)| self.add(key, columns));
         match base.filter(|_| has_item) {
             Some(base) => self.choose_result(

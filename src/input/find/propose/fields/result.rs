@@ -2,7 +2,7 @@
 
 use super::Chooser;
 use crate::diagnostic::quoted;
-use crate::input::find::propose::columns::{Column, UnitSource};
+use crate::input::find::propose::columns::{Column, Place, UnitSource};
 use crate::input::find::propose::plan::Entry;
 use crate::input::find::propose::question::Topic;
 use crate::input::find::propose::shape;
@@ -78,7 +78,7 @@ impl<'a> Chooser<'a> {
             self.ask(Topic::OwnResultDiffers, own, format!("Do the readings hold all that goes into {}? Its numbers differ from what they give. The readings are used; to use the lab's own numbers, add that field.", self.named(own)));
             let field =
                 Entry::new(if is_error { "error" } else { "correction" }, self.place(&[own]), quoted(&own.heading()));
-            self.reading.fields.push(field.off());
+            self.reading.fields.extend((own.place == Place::Table).then(|| field.off()));
         }
         self.used.push(own.position);
     }
