@@ -78,7 +78,7 @@ def stated(found: Json) -> str:
 
 def is_at(found: Json, point: Point) -> bool:
     figures = [found[key] for key in ("reference", "nominal") if key in found]
-    return any(agrees(figure["value"], figure.get("unit", ""), point.reference) for figure in figures)
+    return any(agrees(figure["value"], figure.get("unit", ""), point.reference, True) for figure in figures)
 
 
 def is_other_half(value: str, unit: str, point: Point) -> bool:
@@ -173,7 +173,7 @@ def answer(form: Form, proposal: str) -> tuple[str, list[str]]:
         before = list(parts)
         other = re.search(r"Does sheet `([^`]*)` hold results of this certificate too\?", question)
         if other and other[1] not in form.reports:
-            parts[1:] = [part for part in parts[1:] if f'sheet = "{other[1]}"' not in part]
+            parts[1:] = [part for part in parts[1:] if f'\nsheet = "{other[1]}"' not in part]
         for n, part in enumerate(parts):
             if not sheet or sheet[0].replace("sheet", "sheet =", 1) in part:
                 for pattern, replacement in edits:
