@@ -299,6 +299,16 @@ const words = {
     "Was bedeutet das Zeichen {subject} in der Tabelle?",
     "表格中的标记 {subject} 表示什么？",
   ],
+  question_goes_on: [
+    "The table is read on past “{subject}”. Is that right, or does another table start there?",
+    "Die Tabelle wird über „{subject}“ hinaus gelesen. Stimmt das, oder beginnt dort eine andere Tabelle?",
+    "表格在“{subject}”之后被继续读取。这是否正确，还是此处开始了另一个表格？",
+  ],
+  question_side_table: [
+    "The table {subject} has no error and no uncertainty, and is not read. Should it be on the certificate?",
+    "Die Tabelle {subject} hat weder Abweichung noch Messunsicherheit und wird nicht gelesen. Gehört sie in den Kalibrierschein?",
+    "表格 {subject} 没有误差和不确定度，不会读取。它是否应列入证书？",
+  ],
   question_further_sheet: [
     "Does the sheet “{subject}” hold results of this certificate too?",
     "Enthält auch das Blatt „{subject}“ Ergebnisse dieses Kalibrierscheins?",

@@ -4,7 +4,7 @@
 /** @import { Field } from "./layout.js" */
 import { button, h } from "../dom.js";
 import { t } from "../words.js";
-import { changed, isOn, positionsIn, seriesOf, seriesPath, tablesOf } from "./layout.js";
+import { changed, positionsIn, seriesOf, seriesPath, tablesOf } from "./layout.js";
 
 /** These name a column or a row of the table, which can be shown. */
 const ABOUT_A_COLUMN = [
@@ -45,21 +45,14 @@ function answers(desk, question, number) {
 
   /** The series that go are no longer asked about, and the others move up. */
   function dropSheet() {
-    const gone = [
-      ...new Set(
-        tablesOf(layout)
-          .filter((table) => isOn(table, subject))
-          .map((table) => table.series),
-      ),
-    ];
     const moved = (/** @type {number[]} */ all) =>
-      all.filter((index) => !gone.includes(index)).map((index) => index - gone.filter((other) => other < index).length);
+      all.filter((index) => !series.includes(index)).map((index) => index - series.filter((other) => other < index).length);
     const left = (/** @type {Question[]} */ open) =>
       close(open)
         .filter((other) => other.series.length === 0 || moved(other.series).length > 0)
         .map((other) => ({ ...other, series: moved(other.series) }));
     return desk.edit(
-      gone.toReversed().map((index) => ({ path: ["series", index], value: null })),
+      series.toReversed().map((index) => ({ path: ["series", index], value: null })),
       left,
     );
   }

@@ -76,7 +76,9 @@ fn is_convincing(sum: &Sum, columns: &[Column]) -> bool {
     let result = &columns[sum.result];
     let is_small = sum.basis != Basis::Absolute || !shape::is_within(result, &columns[sum.subtrahend[0]], APART);
     let is_plain = matches!(sum.basis, Basis::Absolute | Basis::Subtrahend);
+    let is_of_readings = sum.minuend.iter().chain(&sum.subtrahend).all(|index| !columns[*index].is(Role::Other));
     sum.fit == Fit::Exact
+        && is_of_readings
         && is_small
         && is_plain
         && result.values().flatten().filter(|value| *value != 0.0).count() >= 2
@@ -89,6 +91,7 @@ fn rank(sum: &Sum, columns: &[Column]) -> impl Ord + use<> {
     let is_left_of_result = sides().all(|index| *index < sum.result);
     (
         sum.fit,
+        count(&|column| column.is(Role::Other)) == 0,
         !matches!(sum.basis, Basis::FullScale(_)),
         is_left_of_result,
         count(&|column| !column.is_mean),
@@ -102,15 +105,16 @@ fn rank(sum: &Sum, columns: &[Column]) -> impl Ord + use<> {
 fn sides(columns: &[Column], numeric: &[usize]) -> Vec<Vec<usize>> {
     let may_be_read = |index: &usize| {
         let column = &columns[*index];
-        column
-            .role
-            .is_none_or(|role| role.is_of_readings() || matches!(role, Role::Range | Role::Frequency | Role::Label))
+        column.role.is_none_or(|role| {
+            role.is_of_readings() || matches!(role, Role::Range | Role::Frequency | Role::Label | Role::Other)
+        })
     };
     let readings: Vec<usize> = numeric.iter().copied().filter(may_be_read).collect();
     let is_kin = |a: &usize, b: &usize| {
         let (a, b) = (&columns[*a], &columns[*b]);
         let is_direction = |column: &Column| column.is(Role::Rising) || column.is(Role::Falling);
-        (a.role == b.role || (is_direction(a) && is_direction(b)))
+        !a.is(Role::Other)
+            && (a.role == b.role || (is_direction(a) && is_direction(b)))
             && a.is_mean == b.is_mean
             && shape::is_within(a, b, APART)
     };

@@ -1,0 +1,79 @@
+//! Of the facts that a workbook states more than once, the likeliest; and those that it lacks.
+
+use indexmap::IndexMap;
+
+use super::{Fact, entry::entry};
+use crate::diagnostic::quoted;
+use crate::input::find::propose::plan::{Entry, Plan};
+use crate::input::find::propose::question::{Question, Topic};
+use crate::input::find::propose::sheets::Surveyed;
+use crate::spreadsheet::Workbook;
+
+/// What a certificate needs, in the order of the file.
+const REQUIRED: [&str; 8] = [
+    "certificate.number",
+    "certificate.calibrated",
+    "certificate.issued",
+    "certificate.approved_by",
+    "customer.name",
+    "item.description",
+    "item.serial",
+    "method.procedure",
+];
+
+pub fn add(plan: &mut Plan, sheets: &[Surveyed], report: &Surveyed, workbook: &Workbook) {
+    let mut best: IndexMap<&str, (&Fact, f64)> = IndexMap::new();
+    for sheet in sheets {
+        for fact in &sheet.facts {
+            let is_printed = std::ptr::eq(sheet, report) || sheet.is_named_as_report();
+            // A longer label says more than `Date` or `Number` alone.
+            let score = 4.0 * f64::from(fact.is_filled())
+                + f64::from(is_printed)
+                + f64::from(fact.certainty >= 0.5)
+                + f64::from(fact.is_specific())
+                + f64::from(fact.certainty > 0.9) * 1.5;
+            if best.get(fact.key.as_str()).is_none_or(|(_, known)| score > *known) {
+                best.insert(&fact.key, (fact, score));
+            }
+        }
+    }
+    plan.facts.extend(date_order(best.values().map(|(fact, _)| *fact), &mut plan.questions));
+    let mut entries: Vec<Entry> = best.values().map(|(fact, _)| entry(fact, workbook)).collect();
+    let is_given = |key: &str| {
+        entries
+            .iter()
+            .any(|entry| !entry.is_off && (entry.key == key || (key == "item.serial" && entry.key == "item.asset_id")))
+    };
+    let missing: Vec<&str> = REQUIRED.into_iter().filter(|key| !is_given(key)).collect();
+    entries.extend(
+        missing.iter().filter(|key| !best.contains_key(**key)).map(|key| Entry::text(key, "", "not found").off()),
+    );
+    let tables = ["certificate", "customer", "item", "method", "environment"];
+    entries.sort_by_key(|entry| tables.iter().position(|table| entry.key.starts_with(table)).unwrap_or(tables.len()));
+    plan.facts.extend(entries);
+    if !missing.is_empty() {
+        let text = format!("A certificate also needs: {}. Point to each, or type it.", missing.join(", "));
+        plan.questions.push(Topic::MissingFacts.ask("", text));
+    }
+}
+
+/// `02.03.2026` as text needs to be told.
+fn date_order<'a>(facts: impl Iterator<Item = &'a Fact<'a>>, questions: &mut Vec<Question>) -> Option<Entry> {
+    let parts = |text: &str| {
+        text.split(['.', '/', '-']).map(|part| part.trim().parse::<u32>().ok()).collect::<Option<Vec<_>>>()
+    };
+    let dates: Vec<(String, Vec<u32>)> = facts
+        .filter(|fact| fact.is_date())
+        .map(Fact::value)
+        .filter_map(|text| Some((text.clone(), parts(&text)?)))
+        .collect();
+    let (example, _) = dates.iter().find(|(_, parts)| parts.len() == 3 && parts[0] <= 31)?;
+    let shows = |day: usize| dates.iter().any(|(_, parts)| parts.len() == 3 && parts[0] <= 31 && parts[day] > 12);
+    if !shows(0) && !shows(1) {
+        questions.push(Topic::DateOrder.ask(
+            example,
+            format!("Does the day come first in {}? It is taken so; otherwise set dates = \"mdy\".", quoted(example)),
+        ));
+    }
+    Some(Entry::text("workbook.dates", if shows(1) { "mdy" } else { "dmy" }, format!("for {}", quoted(example))))
+}
