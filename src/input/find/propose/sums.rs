@@ -8,6 +8,8 @@ use super::vocabulary::Role;
 pub const APART: f64 = 0.35;
 /// With more columns of numbers, only the first are searched.
 const MAX_COLUMNS: usize = 40;
+/// So many lines show which sum it is. Whether all follow it is asked later.
+const MAX_LINES: usize = 60;
 
 /// What a difference is a share of.
 #[derive(Clone, Copy, PartialEq)]
@@ -37,6 +39,9 @@ pub struct Sum {
 
 /// For each column that is a difference, the best account of it.
 pub fn find(columns: &[Column]) -> Vec<Sum> {
+    let first_lines =
+        |column: &Column| Column { cells: column.cells.iter().take(MAX_LINES).cloned().collect(), ..column.clone() };
+    let columns: &[Column] = &columns.iter().map(first_lines).collect::<Vec<_>>();
     let numeric: Vec<usize> =
         (0..columns.len()).filter(|index| columns[*index].is_numeric()).take(MAX_COLUMNS).collect();
     let sides = sides(columns, &numeric);
@@ -44,7 +49,12 @@ pub fn find(columns: &[Column]) -> Vec<Sum> {
     let pairs = sides.iter().flat_map(|a| sides.iter().map(move |b| (a, b))).filter(|(a, b)| is_apart(a, b));
     let pairs: Vec<_> = pairs.filter(|(a, b)| shape::is_within(&columns[a[0]], &columns[b[0]], APART)).collect();
     let best = |result: usize| {
-        let accounts = pairs.iter().filter(|(a, b)| !a.contains(&result) && !b.contains(&result));
+        // Without a header that says so, a column among the readings is no difference of them.
+        let is_another_reading =
+            |other: &&usize| !is_named_result(&columns[result]) && shape::is_near(&columns[result], &columns[**other]);
+        let alike: Vec<&usize> = numeric.iter().filter(is_another_reading).collect();
+        let accounts =
+            pairs.iter().filter(|(a, b)| !a.contains(&result) && !b.contains(&result) && !alike.contains(&&b[0]));
         let sums = accounts.filter_map(|(minuend, subtrahend)| {
             let (basis, fit) = account(&columns[result], &of(columns, minuend), &of(columns, subtrahend))?;
             Some(Sum { result, minuend: minuend.to_vec(), subtrahend: subtrahend.to_vec(), basis, fit })

@@ -10,6 +10,7 @@ use super::blocks::Block;
 use super::spots::{Kind, Spot, Spots};
 use super::vocabulary::{self, Role, TextKind};
 use crate::job::Stage;
+use crate::number::Unit;
 use units::without_k;
 
 /// Where a column's cells are.
@@ -35,6 +36,7 @@ pub struct Column {
     /// The role comes from the numbers, and not from words.
     pub is_guessed: bool,
     pub is_mean: bool,
+    pub is_headed_relative: bool,
     pub stage: Option<Stage>,
     pub unit: UnitSource,
 }
@@ -43,7 +45,9 @@ impl Column {
     /// With the role that its headers name, and no unit as yet.
     pub fn new(place: Place, position: u32, headers: Vec<Spot>, cells: Vec<Option<Spot>>) -> Self {
         let (role, is_mean) = (role(&headers), headers.iter().any(|header| header.roles.contains(&Role::Mean)));
+        let is_headed_relative = headers.iter().any(|header| vocabulary::says(&header.text, TextKind::Relative));
         Self {
+            is_headed_relative,
             place,
             position,
             headers,
@@ -108,10 +112,8 @@ impl Column {
     }
 
     pub fn is_relative(&self) -> bool {
-        let is_fraction = |unit: &str| {
-            crate::number::Unit::parse(unit).is_ok_and(|unit| unit.is_fraction()) || unit.starts_with("% ")
-        };
-        self.unit.text().is_some_and(is_fraction) || vocabulary::says(&self.heading(), TextKind::Relative)
+        let is_fraction = |unit: &str| Unit::parse(unit).is_ok_and(|unit| unit.is_fraction()) || unit.starts_with("% ");
+        self.is_headed_relative || self.unit.text().is_some_and(is_fraction)
     }
 }
 
@@ -164,6 +166,7 @@ pub fn of(spots: &Spots, block: &Block) -> Vec<Column> {
             |header: &Spot| numeric.len() < 2 || !numeric.iter().all(|position| header.covers(*position));
         let own: Vec<Spot> = column.headers.iter().filter(|header| says_something(header)).cloned().collect();
         column.role = role(&own);
+        column.is_headed_relative = own.iter().any(|header| vocabulary::says(&header.text, TextKind::Relative));
         column.is_mean = own.iter().any(|header| header.roles.contains(&Role::Mean));
         column.stage = column.headers.iter().find_map(|header| vocabulary::stage(&header.text));
     }
