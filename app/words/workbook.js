@@ -299,6 +299,11 @@ const words = {
     "Was bedeutet das Zeichen {subject} in der Tabelle?",
     "表格中的标记 {subject} 表示什么？",
   ],
+  question_unread_column: [
+    "{subject} has the heading of one that is read, but is not read itself. Does it hold more points?",
+    "{subject} trägt dieselbe Überschrift wie gelesene Werte, wird aber nicht gelesen. Stehen dort weitere Punkte?",
+    "{subject} 与已读取的数据标题相同，但未被读取。其中是否还有测量点？",
+  ],
   question_goes_on: [
     "The table is read on past “{subject}”. Is that right, or does another table start there?",
     "Die Tabelle wird über „{subject}“ hinaus gelesen. Stimmt das, oder beginnt dort eine andere Tabelle?",

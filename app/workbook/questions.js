@@ -11,6 +11,7 @@ const ABOUT_A_COLUMN = [
   "set_value",
   "fill_down",
   "guessed_column",
+  "unread_column",
   "own_result",
   "sign",
   "own_result_differs",

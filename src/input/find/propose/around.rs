@@ -108,10 +108,10 @@ pub fn uncertainty(group: &Group, rows: &Spots) -> Option<Entry> {
         Some(Entry::new("uncertainty", pointer, format!("{} beside {}", value.address, quoted(&label.text))))
     };
     let within = |spot: &Spot| {
+        let part = sentences::amount(&spot.text)?;
         let is_about_u =
             |text: &str| vocabulary::is_about(text, Role::Uncertainty) || text.contains("U =") || text.contains("U=");
         let label = rows.own(spot.line).find(|own| own.position <= spot.position && is_about_u(&own.text))?;
-        let part = sentences::amount(&spot.text)?;
         let comment = format!(
             "{} {}",
             spot.address,
@@ -126,10 +126,8 @@ pub fn uncertainty(group: &Group, rows: &Spots) -> Option<Entry> {
     let lines = rows.lines(own.start..u32::MAX).chain(rows.lines(0..own.start).rev());
     let is_of_a_standard =
         |spot: &&Spot| rows.own(spot.line).next().is_some_and(|first| vocabulary::says(&first.text, TextKind::Foreign));
-    let spots = under_title
-        .chain(lines.flat_map(|line| rows.own(line)))
-        .filter(|spot| spot.is_text() && !is_of_a_standard(spot));
-    spots.into_iter().find_map(|spot| beside(spot).or_else(|| within(spot)))
+    let spots = under_title.chain(lines.flat_map(|line| rows.own(line))).filter(|spot| spot.is_text());
+    spots.into_iter().find_map(|spot| beside(spot).or_else(|| within(spot)).filter(|_| !is_of_a_standard(&spot)))
 }
 
 /// `Selected volume | 20` above a table that has no reference of its own, as a column with that value in each line.

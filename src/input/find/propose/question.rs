@@ -8,6 +8,7 @@ pub enum Topic {
     SetValue,
     FillDown,
     GuessedColumn,
+    UnreadColumn,
     OwnResult,
     Result,
     Sign,

@@ -63,9 +63,7 @@ impl Spot {
         let inner = text.trim_start_matches(['[', '(', '（', '±', '/', ' ']).trim_end_matches([']', ')', '）', ' ']);
         // The last bracket of `W/(m·K)` is its own.
         let unit = if inner.contains('(') { text } else { inner.strip_prefix("in ").unwrap_or(inner) }.trim();
-        // `L1` and `L2` are readings, and not litres.
-        let is_numbered = matches!(unit.as_bytes(), [b'A'..=b'Z', b'0'..=b'9'] | [_, b'1']);
-        (self.is_text() && !is_numbered && vocabulary::is_unit(unit)).then_some(unit)
+        (self.is_text() && vocabulary::is_unit(unit)).then_some(unit)
     }
 
     /// Words, and not a unit or a sign.

@@ -8,7 +8,8 @@ use crate::job::Stage;
 /// Halves side by side: the header of the first column of values comes again.
 pub fn halves(columns: Vec<Column>) -> Vec<Vec<Column>> {
     let name = |column: &Column| {
-        column.headers.iter().rfind(|header| header.is_words()).map(|header| vocabulary::plain(&header.text))
+        let lowest = column.headers.iter().rfind(|header| header.is_words())?;
+        Some((column.role, vocabulary::plain(&lowest.text)))
     };
     let is_base =
         |column: &&Column| column.is_numeric() && matches!(column.role, None | Some(Role::Nominal | Role::Reference));
@@ -17,10 +18,7 @@ pub fn halves(columns: Vec<Column>) -> Vec<Vec<Column>> {
     };
     let is_again = |index: &usize| {
         let is_same = |offset: usize| {
-            columns
-                .get(index + offset)
-                .zip(columns.get(base + offset))
-                .is_some_and(|(a, b)| name(a) == name(b) && a.role == b.role)
+            columns.get(index + offset).zip(columns.get(base + offset)).is_some_and(|(a, b)| name(a) == name(b))
         };
         is_same(0)
             && is_same(1)

@@ -17,6 +17,8 @@ use super::vocabulary::{self, TextKind};
 use crate::input::find::headers;
 
 const DATES: [&str; 4] = ["calibrated", "issued", "received", "recalibration_due"];
+/// A form has its facts among its first texts. A sheet with more is a list.
+const MAX_LABELS: usize = 2000;
 /// These a standard has too, or an earlier calibration.
 const ALSO_OF_OTHERS: [&str; 3] = ["item.", "certificate.number", "certificate.calibrated"];
 
@@ -119,5 +121,5 @@ pub fn of<'a>(rows: &'a Spots<'a>, taken: &[Range<u32>]) -> Vec<Fact<'a>> {
         if within.is_empty() { Vec::from_iter(beside()) } else { within }
     };
     let labels = rows.all().filter(|spot| spot.is_text() && !taken.iter().any(|range| range.contains(&spot.line)));
-    labels.flat_map(facts).filter(Fact::is_plausible).collect()
+    labels.take(MAX_LABELS).flat_map(facts).filter(Fact::is_plausible).collect()
 }

@@ -3,9 +3,16 @@
 use super::Chooser;
 use crate::input::find::declared::Declared;
 use crate::input::find::headers;
+use crate::input::find::propose::columns::Column;
+use crate::input::find::propose::question::Topic;
 use crate::input::find::propose::vocabulary::Role;
 
 impl Chooser<'_> {
+    fn is_headed_as_one_in_use(&self, column: &Column) -> bool {
+        let is_twin = |other: &Column| self.used.contains(&other.position) && other.heading() == column.heading();
+        column.is_numeric() && !column.heading().is_empty() && self.columns.iter().any(is_twin)
+    }
+
     pub(super) fn further_columns(&mut self) {
         for column in self.columns {
             if self.used.contains(&column.position) || column.filled().next().is_none() {
@@ -29,6 +36,13 @@ impl Chooser<'_> {
             match key.filter(|key| !self.reading.has(key)) {
                 Some(key) => self.add(key, &[column]),
                 None if column.is(Role::Counter) => {}
+                None if self.is_headed_as_one_in_use(column) => {
+                    let text = format!(
+                        "What does {} hold? It is headed like one that is read, and is not read itself; more points there need a table of their own.",
+                        self.named(column)
+                    );
+                    self.ask(Topic::UnreadColumn, column, text);
+                }
                 None => {
                     let why = if column.role.is_some() {
                         "calcert works that out or has no use for it"
