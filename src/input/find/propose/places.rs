@@ -96,7 +96,8 @@ impl Placer<'_> {
             "no text marks them, so another copy of the form must have the same"
         };
         let Reading { lines, points, incomplete, .. } = &part.reading;
-        let whole = [lines[0], lines[lines.len() - 1]];
+        let is_filtered = part.reading.division.iter().any(|entry| entry.key == "where");
+        let whole = [if is_filtered { part.block.data[0] } else { lines[0] }, lines[lines.len() - 1]];
         let all = self.table(&part.reading, vec![self.span(whole[0], whole[1], why)]);
         if incomplete.is_empty() || self.reads(&all, points) {
             return vec![all];
@@ -130,7 +131,7 @@ impl Placer<'_> {
             .flat_map(|part| self.spots.lines(part.block.lead.clone()))
             .filter_map(words)
             .filter(|spot| !is_known(spot));
-        let mut skip: Vec<String> = between.map(|spot| string(lasting(&spot.text))).collect();
+        let mut skip: Vec<String> = between.map(|spot| string(before_number(lasting(&spot.text)))).collect();
         skip.sort();
         skip.dedup();
         let skip = (!skip.is_empty())
@@ -155,4 +156,11 @@ fn lasting(text: &str) -> &str {
     let start = label.split(|c: char| c.is_ascii_digit()).next().unwrap_or(label).trim();
     let is_page = vocabulary::is_page_number(text);
     if start.is_empty() || (!is_page && label == line) { line } else { start }
+}
+
+/// A page's heading may hold the certificate's number, which the next copy will not have.
+fn before_number(text: &str) -> &str {
+    const MIN_LENGTH: usize = 8;
+    let Some(digit) = text.find(|c: char| c.is_ascii_digit()) else { return text };
+    text[..digit].rsplit_once(' ').map(|(words, _)| words).filter(|words| words.len() >= MIN_LENGTH).unwrap_or(text)
 }

@@ -21,7 +21,8 @@ pub struct Found {
 pub fn of(spots: &Spots, block: &Block, rows: &Spots) -> Vec<Found> {
     let halves = columns::halves(columns::of(spots, block));
     let top = |half: &[Column]| {
-        half.iter().filter_map(|column| column.headers.first()).min_by_key(|header| header.line).cloned()
+        let numeric = half.iter().filter(|column| column.is_numeric() && !column.is(Role::Counter));
+        numeric.filter_map(|column| column.headers.first()).min_by_key(|header| header.line).cloned()
     };
     let tops: Vec<Option<Spot>> = halves.iter().map(|half| top(half)).collect();
     let has_own_titles =

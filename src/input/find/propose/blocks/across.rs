@@ -7,6 +7,9 @@ use super::{Block, title};
 use crate::input::find::propose::spots::Spots;
 use crate::input::find::propose::vocabulary::Role;
 
+/// So many rows above the numbers may name the points.
+const MAX_HEADINGS: usize = 3;
+
 /// Rows that each start with a label, and go on with numbers in the same columns.
 /// The blocks are in the terms of the sheet's columns.
 pub fn across(rows: &Spots) -> Vec<Block> {
@@ -57,11 +60,19 @@ pub fn across(rows: &Spots) -> Vec<Block> {
         let roles: BTreeSet<Role> =
             rows.lines(top..from).filter_map(label_roles).filter(|role| role.is_of_results()).collect();
         if roles.len() >= 2 {
+            // What stands over the points heads them, and not the table.
+            let heads_points = |line: &u32| rows.own(*line).any(|spot| columns.contains(&spot.position));
+            let headings = rows
+                .lines(floor..top)
+                .rev()
+                .take(MAX_HEADINGS)
+                .take_while(|line| heads_points(line) && !is_fact(rows, *line));
+            let title = title(rows, floor..headings.last().unwrap_or(top));
             blocks.push(Block {
                 header,
                 data: columns.into_iter().collect(),
                 positions: top..from,
-                title: title(rows, floor..top),
+                title,
                 lead: floor..top,
             });
             floor = from;

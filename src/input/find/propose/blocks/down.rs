@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::lines::{
-    is_fact, is_mean, is_numbering, is_setting, is_subheader, is_total, is_unit_note, names_columns, numbers,
+    is_fact, is_mean, is_numbered_title, is_numbering, is_setting, is_subheader, is_total, is_unit_note, names_columns,
+    numbers,
 };
 use super::{Block, title};
 use crate::input::find::propose::spots::{Spot, Spots};
@@ -120,6 +121,7 @@ fn header(spots: &Spots, within: Range<u32>, columns: &BTreeSet<u32>) -> Vec<u32
         let is_fact = is_fact(spots, line) && !(is_all_words && over.clone().count() >= 3);
         let is_header = match all {
             _ if has_names && (below > line + 1 || is_fact || is_setting(spots, line)) => false,
+            _ if is_numbered_title(spots, line) => false,
             _ if is_numbering(spots, line) || (numbers(spots, line).len() >= 2 && is_subheader(spots, line)) => true,
             // A heading over some of the columns, and not the title of all.
             [only] => {
@@ -133,7 +135,7 @@ fn header(spots: &Spots, within: Range<u32>, columns: &BTreeSet<u32>) -> Vec<u32
             }
         };
         // A heading such as `Range 10 V` may stand between the header and the numbers.
-        let is_heading = all.len() == 1
+        let is_heading = (all.len() == 1 || is_numbered_title(spots, line))
             && header.is_empty()
             && below == line + 1
             && spots.lines(0..line).next_back().is_some_and(|above| {

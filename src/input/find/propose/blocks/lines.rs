@@ -85,3 +85,12 @@ pub fn is_total(spots: &Spots, line: u32) -> bool {
 pub fn is_mean(spots: &Spots, line: u32) -> bool {
     spots.own(line).any(|spot| spot.roles == [Role::Mean])
 }
+
+/// `2 | Voltage` or `III. | Results`.
+pub fn is_numbered_title(spots: &Spots, line: u32) -> bool {
+    let [number, title] = spots.line(line) else { return false };
+    let is_short = number.text.chars().count() <= 4 && number.roles.is_empty();
+    let is_section =
+        number.text.ends_with(['.', ')']) || number.text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
+    is_short && is_section && title.is_words() && title.text.chars().count() > 4
+}

@@ -10,9 +10,9 @@ pub use across::across;
 pub use down::down;
 pub use lines::{is_page_break, is_setting};
 
-use super::spots::{Kind, Spot, Spots};
+use super::spots::{Spot, Spots};
 use super::vocabulary::{self, TextKind};
-use lines::{is_fact, is_unit_note};
+use lines::{is_fact, is_numbered_title, is_unit_note};
 
 /// How many filled lines above a header its title may stand.
 const TITLE_WITHIN: usize = 4;
@@ -35,24 +35,26 @@ pub struct Block {
 
 /// The nearest text that stands alone above the header.
 pub fn title(spots: &Spots, within: Range<u32>) -> Option<Spot> {
-    let alone = |line: u32| {
-        let words: Vec<&Spot> = spots.own(line).filter(|spot| spot.is_words()).collect();
-        let first = *words.first()?;
-        let is_too_long = first.text.chars().count() > MAX_TITLE_LENGTH;
-        let is_remark = words.len() > 1 && first.text.contains(['=', '\n']);
-        let is_sentence = first.text.ends_with(['.', '。']) && first.text.split(' ').count() > MAX_WORDS_BEFORE_A_STOP;
-        if is_too_long || is_remark || is_sentence {
-            return None;
-        }
-        let is_continued = vocabulary::says(&first.text, TextKind::Continued);
-        let has_date = spots.own(line).any(|spot| spot.kind == Kind::Date);
-        let is_title = words.len() <= 2
-            && !is_setting(spots, line)
-            && !is_unit_note(first)
-            && !has_date
-            && (is_continued || !is_page_break(spots, line));
-        is_title.then_some(first)
+    let lines = spots.lines(within).rev().take(TITLE_WITHIN);
+    lines
+        .take_while(|line| as_title(spots, *line).is_some() || !is_fact(spots, *line))
+        .find_map(|line| as_title(spots, line))
+        .cloned()
+}
+
+fn as_title<'a>(spots: &'a Spots, line: u32) -> Option<&'a Spot> {
+    let cells: Vec<&Spot> = spots.own(line).skip(usize::from(is_numbered_title(spots, line))).collect();
+    let [first, rest @ ..] = &cells[..] else { return None };
+    let is_continued = vocabulary::says(&first.text, TextKind::Continued);
+    let is_sentence = first.text.ends_with(['.', '。']) && first.text.split(' ').count() > MAX_WORDS_BEFORE_A_STOP;
+    let is_short = first.text.chars().count() <= MAX_TITLE_LENGTH && !is_sentence;
+    // What has a value beside it is a label.
+    let is_alone = match rest {
+        [] => true,
+        [other] if is_unit_note(other) || vocabulary::is_page_number(&other.text) => true,
+        [other] => other.is_words() && !first.text.contains([':', '：', '=', '\n']) && other.position > first.end + 1,
+        _ => false,
     };
-    let lines = || spots.lines(within.clone()).rev().take(TITLE_WITHIN);
-    lines().take_while(|line| alone(*line).is_some() || !is_fact(spots, *line)).find_map(alone).cloned()
+    let is_note = is_setting(spots, line) || is_unit_note(first) || (is_page_break(spots, line) && !is_continued);
+    (first.is_words() && is_short && is_alone && !is_note).then_some(*first)
 }

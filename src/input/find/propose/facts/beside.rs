@@ -30,7 +30,8 @@ pub fn value_cells<'a>(rows: &'a Spots, label: &'a Spot) -> Vec<&'a Spot> {
         .skip_while(is_translation)
         .peekable();
     let Some(first) = right.next_if(|first| !is_label(first)) else {
-        let below = below.filter(|below| !is_label(below) && below.roles.is_empty());
+        let is_sure = key_of(label).is_some_and(|(_, share)| share >= 0.5);
+        let below = below.filter(|below| is_sure && !is_label(below) && below.roles.is_empty());
         // Over a value with more to its right, the label heads a list.
         let stands_alone = |below: &&Spot| {
             rows.line(below.line)

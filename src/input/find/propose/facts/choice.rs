@@ -24,8 +24,10 @@ const REQUIRED: [&str; 8] = [
 pub fn add(plan: &mut Plan, sheets: &[Surveyed], report: &Surveyed, workbook: &Workbook) {
     let mut best: IndexMap<&str, (&Fact, f64)> = IndexMap::new();
     for sheet in sheets {
-        for fact in &sheet.facts {
-            let is_printed = std::ptr::eq(sheet, report) || sheet.is_named_as_report();
+        let is_printed = std::ptr::eq(sheet, report) || sheet.is_named_as_report();
+        // On a list or a budget, `Type` and `Temperature` head columns.
+        let is_of_the_form = is_printed || sheet.facts.iter().any(Fact::identifies);
+        for fact in sheet.facts.iter().filter(|fact| is_of_the_form || fact.is_stated()) {
             // A longer label says more than `Date` or `Number` alone.
             let score = 4.0 * f64::from(fact.is_filled())
                 + f64::from(is_printed)

@@ -1,6 +1,6 @@
 //! A fact as a pointer that will find it in the next copy of the form too.
 
-use super::{Fact, Value, label_of};
+use super::{Fact, Value, label_of, needs_digits};
 use crate::diagnostic::quoted;
 use crate::input::cell_units;
 use crate::input::find::propose::places::trial;
@@ -21,14 +21,16 @@ pub fn entry(fact: &Fact, workbook: &Workbook) -> Entry {
     let writer = Writer { fact, workbook };
     let doubt = if fact.certainty < 0.5 { "; the label may mean something else" } else { "" };
     let comment = |cell: &Spot| format!("{} {}{doubt}", cell.address, quoted(&fact.value()));
-    match &fact.value {
+    let entry = match &fact.value {
         Value::Within(part) => Entry::new(&fact.key, writer.to_part(part), comment(fact.label)),
         Value::Cells(cells) if cells.is_empty() => {
             let comment = format!("{} has no value here; say which `column` holds it", fact.label.address);
             Entry::new(&fact.key, writer.by_label(writer.whole_label(), None), comment).off()
         }
         Value::Cells(cells) => Entry::new(&fact.key, writer.to_cells(cells), comment(cells[0])),
-    }
+    };
+    // Digits bear a doubtful label out. Any words would fit it.
+    if fact.certainty < 0.5 && !needs_digits(&fact.key) && !fact.identifies() { entry.off() } else { entry }
 }
 
 impl Writer<'_> {

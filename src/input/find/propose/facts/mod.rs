@@ -17,6 +17,7 @@ use super::vocabulary::{self, TextKind};
 use crate::input::find::headers;
 
 const DATES: [&str; 4] = ["calibrated", "issued", "received", "recalibration_due"];
+const IDENTIFYING: [&str; 4] = ["certificate.number", "certificate.calibrated", "item.serial", "customer.name"];
 /// A form has its facts among its first texts. A sheet with more is a list.
 const MAX_LABELS: usize = 2000;
 /// These a standard has too, or an earlier calibration.
@@ -62,16 +63,56 @@ impl Fact<'_> {
         is_date(&self.key)
     }
 
+    /// It says which calibration this is, as only a form's own pages do.
+    pub fn identifies(&self) -> bool {
+        self.is_filled() && IDENTIFYING.contains(&self.key.as_str())
+    }
+
+    /// It is no header of a list: its label has a colon, or the digits that it needs beside it.
+    pub fn is_stated(&self) -> bool {
+        let is_beside = |cells: &[&Spot]| cells.first().is_some_and(|first| first.line == self.label.line);
+        match &self.value {
+            Value::Within(_) => true,
+            Value::Cells(cells) => {
+                self.label.text.contains([':', '：']) || (needs_digits(&self.key) && is_beside(cells))
+            }
+        }
+    }
+
     fn is_plausible(&self) -> bool {
+        !self.is_foreign() && if self.is_filled() { self.fits() } else { self.certainty > 0.8 }
+    }
+
+    /// It is about a standard, or about another calibration.
+    fn is_foreign(&self) -> bool {
+        let says_so = |text: &str| vocabulary::says(text, TextKind::Foreign);
+        let first_of_row = self.rows.own(self.label.line).next().filter(|_| matches!(self.value, Value::Within(_)));
+        let is_of_another = says_so(&self.rows.grid.sheet().name)
+            || (self.certainty < 1.0 && says_so(label_of(self.label)))
+            || first_of_row.is_some_and(|first| says_so(label_of(first)));
+        is_of_another && ALSO_OF_OTHERS.iter().any(|start| self.key.starts_with(start))
+    }
+
+    /// Whether the value is of the kind that its key takes.
+    fn fits(&self) -> bool {
         let value = self.value();
-        let fits = !needs_digits(&self.key) || value.contains(|c: char| c.is_ascii_digit());
-        let is_named_foreign = |text: &str| vocabulary::says(text, TextKind::Foreign);
-        let is_of_another = is_named_foreign(&self.rows.grid.sheet().name)
-            || (self.certainty < 1.0 && is_named_foreign(label_of(self.label)))
-            || (matches!(self.value, Value::Within(_))
-                && self.rows.own(self.label.line).next().is_some_and(|first| is_named_foreign(label_of(first))));
-        let is_foreign = is_of_another && ALSO_OF_OTHERS.iter().any(|start| self.key.starts_with(start));
-        !is_foreign && if self.is_filled() { fits && !vocabulary::is_page_number(&value) } else { self.certainty > 0.8 }
+        let is_bare_number = matches!(&self.value, Value::Cells(cells) if cells.len() == 1 && cells[0].value().is_some() && cells[0].unit.is_none());
+        let is_of_its_kind = match self.key.as_str() {
+            "environment.temperature" => is_bare_number || value.contains(['°', '℃', '℉', 'º', 'K']),
+            "environment.humidity" => is_bare_number || value.contains('%'),
+            // Far along a line for signatures stands the next role, and no name.
+            "certificate.performed_by" | "certificate.approved_by" => self.is_adjacent(),
+            _ => true,
+        };
+        let has_digits = !needs_digits(&self.key) || value.contains(|c: char| c.is_ascii_digit());
+        is_of_its_kind && has_digits && !value.ends_with([':', '：']) && !vocabulary::is_page_number(&value)
+    }
+
+    fn is_adjacent(&self) -> bool {
+        match &self.value {
+            Value::Within(_) => true,
+            Value::Cells(cells) => cells.first().is_some_and(|first| first.position <= self.label.end + 1),
+        }
     }
 }
 
@@ -80,7 +121,9 @@ fn is_date(key: &str) -> bool {
 }
 
 fn needs_digits(key: &str) -> bool {
-    is_date(key) || key.starts_with("environment.") || key == "certificate.number" || key == "item.serial"
+    is_date(key)
+        || key.starts_with("environment.")
+        || ["certificate.number", "certificate.order", "item.serial", "item.asset_id"].contains(&key)
 }
 
 fn label_of(spot: &Spot) -> &str {

@@ -13,7 +13,9 @@ impl Chooser<'_> {
     pub(super) fn divide(&mut self, leading: &Column, base: &Column, observed: &[&Column]) {
         let all: Vec<usize> = (0..self.lines.len()).collect();
         let is_read = |index: usize| observed.iter().any(|column| column.starts_at(index));
-        let goes_on = all.iter().filter(|index| !leading.starts_at(**index) && is_read(**index)).count();
+        let is_merged = |index: usize| leading.cells[index].as_ref().is_some_and(|cell| cell.value().is_some());
+        let goes_on =
+            all.iter().filter(|index| !leading.starts_at(**index) && (is_read(**index) || is_merged(**index))).count();
         let values: Values = leading.values().collect();
         let runs: Vec<usize> = values.chunk_by(|a, b| a == b).map(<[_]>::len).collect();
         let u_once =
