@@ -58,7 +58,11 @@ pub fn warn_about_header_units(table: &Table, declared: &Declared, log: &mut Log
                 && (matches!(cell.raw, Raw::Number { .. })
                     || cell.as_text().is_some_and(|text| text.ends_with(|c: char| c.is_ascii_digit())))
         });
-        let shown = unit_in_header(table, *position).filter(|shown| is_bare && Unit::is_known_text(shown));
+        // `/ °C` under `t` is in °C.
+        let divides_by_given =
+            |shown: &str| shown.strip_prefix('/').zip(given).is_some_and(|(shown, given)| shown.trim() == given);
+        let shown = unit_in_header(table, *position)
+            .filter(|shown| is_bare && Unit::is_known_text(shown) && !divides_by_given(shown));
         if let Some((shown, given)) =
             shown.zip(given).filter(|(shown, given)| Unit::parse(given).is_ok_and(|given| given != Unit::new(shown)))
         {
