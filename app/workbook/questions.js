@@ -47,7 +47,9 @@ function answers(desk, question, number) {
   /** The series that go are no longer asked about, and the others move up. */
   function dropSheet() {
     const moved = (/** @type {number[]} */ all) =>
-      all.filter((index) => !series.includes(index)).map((index) => index - series.filter((other) => other < index).length);
+      all
+        .filter((index) => !series.includes(index))
+        .map((index) => index - series.filter((other) => other < index).length);
     const left = (/** @type {Question[]} */ open) =>
       close(open)
         .filter((other) => other.series.length === 0 || moved(other.series).length > 0)

@@ -61,6 +61,8 @@ fn a_row_of_units_counts() {
     assert_has(&check(&sheet(""), table, " --json").ok().out, &["400 nm"]);
     assert_eq!(read(&sheet("mV"), table), ["0.912"]);
     assert_eq!(read(&sheet("/ mV"), table), ["0.912"]);
+    assert_eq!(read(&sheet("( ± mV )"), table), ["0.912"]);
+    assert_lacks(&run(&sheet("/ V"), table).ok().err, &["the header says"]);
     assert_has(&run(&sheet("kg"), table).ok().err, &["the header says `kg`", "cell B2"]);
 }
 

@@ -105,6 +105,91 @@ fn shapes_of_tables() {
 }
 
 #[test]
+fn the_labs_own_arithmetic_says_which_columns_it_compares() {
+    for (sheet, expected) in [
+        // The error is of the calculated pressure, and not of the output that is headed as read.
+        (
+            "Applied [bar] | Output [mA] | Xx [bar] | Error [bar] | U [bar]\n4 | 8.01 | 4.1 | 0.1 | 0.11\n8 | 12.02 | 7.8 | -0.2 | 0.12",
+            &["0.10 0.11", "-0.20 0.12"][..],
+        ),
+        // The display is set, and the standard read twice: (100 − 80) / 80 and (200 − 250) / 250.
+        (
+            "Aa [kN] | Bb 1 [kN] | Bb 2 [kN] | Error [%] | U [%]\n100 | 79 | 81 | 25 | 1.1\n200 | 249 | 251 | -20 | 1.2",
+            &["25.0 1.1", "-20.0 1.2"],
+        ),
+        // An error for each direction.
+        (
+            " | Rising | | Falling | |\nApplied [bar] | Reading [bar] | Error [bar] | Reading [bar] | Error [bar] | U [bar]\n1 | 1.1 | 0.1 | 1.3 | 0.3 | 0.11\n2 | 2.2 | 0.2 | 2.4 | 0.4 | 0.12",
+            &["0.10 0.11", "0.20 0.12", "0.30 0.11", "0.40 0.12"],
+        ),
+        // A share of full scale, which is 200: 1 and −3 of it.
+        (
+            "Applied [Pa] | Reading [Pa] | Error [% FS] | U [Pa]\n50 | 51 | 0.5 | 0.22\n150 | 147 | -1.5 | 0.24",
+            &["0.50 0.11", "-1.50 0.12"],
+        ),
+    ] {
+        assert_eq!(results(&proposed(&format!("## S\n{sheet}")).1), expected, "{sheet}");
+    }
+}
+
+#[test]
+fn points_that_are_no_rows_of_a_table() {
+    for sheet in [
+        // A line of means after each run of readings.
+        "Run | Reference [g] | Reading [g] | Error [g] | U [g]\n1 | 10 | 10.0\n2 | 10 | 10.2\nMean | 10 | 10.1 | 0.1 | 0.11\n1 | 20 | 20.1\n2 | 20 | 20.3\nMean | 20 | 20.2 | 0.2 | 0.12",
+        // A card for each point.
+        "Nominal | 10 | ml\nMean | 10.1 | ml\nUncertainty | 0.11 | ml\n\nNominal | 20 | ml\nMean | 20.2 | ml\nUncertainty | 0.12 | ml",
+        // One set value for all channels.
+        "Set value [µl] | 20\n\nChannel | Measured [µl] | U [µl]\nA | 20.1 | 0.11\nB | 20.2 | 0.12",
+    ] {
+        assert_eq!(results(&proposed(&format!("## S\n{sheet}")).1), ["0.10 0.11", "0.20 0.12"], "{sheet}");
+    }
+}
+
+#[test]
+fn sentences_give_the_number_the_unit_and_u() {
+    let (layout, json) = proposed(
+        "## S\nCalibration certificate no. T 7/26 | | Page 1 of 1\nType: X-2   S/N: 0815\nAll values in mm\n\nAA | BB\n10 | 10.1\n20 | 20.2\n30 | 30.3\n\nAA = indication; BB = reference value\nThe uncertainty is 110 µm (k = 2, 95 %).",
+    );
+    assert_eq!(
+        [&json["certificate"]["number"], &json["item"]["model"], &json["item"]["serial"]],
+        ["T 7/26", "X-2", "0815"]
+    );
+    assert_eq!(results(&json), ["-0.10 0.11", "-0.20 0.11", "-0.30 0.11"]);
+    assert_has(&layout, &["unit = \"mm\"", "hold for every point"]);
+}
+
+#[test]
+fn a_column_is_not_taken_for_u_only_because_its_numbers_are_small() {
+    let (layout, json) = proposed("## S\nReference [V] | Reading [V] | Xyz [V]\n1 | 1.1 | 0.5\n2 | 2.2 | 0.6");
+    assert!(json["series"][0]["points"][0]["result"]["uncertainty"].is_null());
+    assert_has(&layout, &["What is the uncertainty?", "column C `Xyz [V]` is not read"]);
+}
+
+#[test]
+fn no_text_joins_two_tables_unasked() {
+    let with = |between: &str| {
+        let header = "Reference [s] | Reading [s] | U [s]";
+        let (layout, json) =
+            proposed(&format!("## S\nTime\n{header}\n1 | 1.1 | 0.11\n\n{between}\n{header}\n2 | 2.2 | 0.12"));
+        (json["series"].as_array().unwrap().len(), layout.contains("Does the table go on after A5"))
+    };
+    assert_eq!(with("Time (continued)"), (1, false));
+    // The second character alone would mean `continued`.
+    assert_eq!(with("持续时间"), (2, false));
+    assert_eq!(with("The next readings were all taken with the other probe."), (1, true));
+}
+
+#[test]
+fn a_test_of_repeatability_is_left_out_aloud() {
+    let (layout, json) = proposed(
+        "## S\nRepeatability\nLoad [g] | Reading 1 [g] | Reading 2 [g]\n50 | 50.1 | 50.2\n\nErrors\nLoad [g] | Reading [g] | U [g]\n10 | 10.1 | 0.11\n20 | 20.2 | 0.12",
+    );
+    assert_eq!(results(&json), ["0.10 0.11", "0.20 0.12"]);
+    assert_has(&layout, &["`Repeatability`: Does this table hold results?", "# title = \"Repeatability\""]);
+}
+
+#[test]
 fn doubts_are_asked_first_and_what_is_refused_is_left_out_aloud() {
     let (layout, json) = proposed(
         "## S\nDate of calibration | 31.02.2026\n\nReference [V] | Reading [V] | Error [V] | U\n1 | 1.1 | -0.1 | 0.11\n2 | 2.2 | -0.2 | 0.12\n3 | OL |  | 0.13",

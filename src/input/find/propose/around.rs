@@ -1,36 +1,18 @@
-//! What a table's columns do not say, and the texts around it do: its settings, its unit, and one U or set value
-//! for all points.
+//! What a table's columns do not say, and the texts around it do: its settings, its unit, and one U for all points.
 
 use super::blocks::{self, Block};
-use super::columns::{self, Column, Place};
 use super::groups::Group;
+use super::labelled::to_value;
 use super::plan::{Entry, inline, pointer, string};
+use super::sentences;
 use super::spots::{Spot, Spots};
 use super::vocabulary::{self, Role, TextKind};
-use super::{sentences, shape, sums};
 use crate::diagnostic::quoted;
-use crate::input::cell_units;
 use crate::input::find::declared::Declared;
 use crate::input::find::headers;
 
-/// How many filled lines above a header the set value of all its points may stand.
-const SET_VALUE_WITHIN: usize = 3;
 /// What joins a unit to a sentence, as in `all values in mm`.
 const BEFORE_UNIT: [&str; 9] = [" in ", " en ", " em ", " i ", " dalam ", "(", "（", "[", ", "];
-
-/// `key | value | unit` as a pointer.
-fn to_value(rows: &Spots, key: &Spot, sheet: &str) -> Option<String> {
-    let mut after = rows
-        .own(key.line)
-        .filter(|spot| spot.position > key.position && (spot.text.contains(char::is_alphanumeric) || spot.text == "%"));
-    let value = after.next()?;
-    let unit = after
-        .next()
-        .and_then(Spot::as_unit)
-        .or(cell_units::split_unit(&key.text).map(|(_, unit)| unit).filter(|unit| vocabulary::is_unit(unit)));
-    let unit = unit.filter(|_| value.value().is_some()).map(|unit| ("unit", string(unit)));
-    Some(inline(&[("cell", pointer(sheet, &value.address))].into_iter().chain(unit).collect::<Vec<_>>()))
-}
 
 /// Rows such as `resolution | 0.01 | mm` just above the table.
 pub fn settings_above(block: &Block, rows: &Spots) -> Vec<Entry> {
@@ -128,43 +110,4 @@ pub fn uncertainty(group: &Group, rows: &Spots) -> Option<Entry> {
         |spot: &&Spot| rows.own(spot.line).next().is_some_and(|first| vocabulary::says(&first.text, TextKind::Foreign));
     let spots = under_title.chain(lines.flat_map(|line| rows.own(line))).filter(|spot| spot.is_text());
     spots.into_iter().find_map(|spot| beside(spot).or_else(|| within(spot)).filter(|_| !is_of_a_standard(&spot)))
-}
-
-/// `Selected volume | 20` above a table that has no reference of its own, as a column with that value in each line.
-pub fn set_value(block: &Block, columns: &[Column], rows: &Spots) -> Option<Column> {
-    let is_base = |role: &Role| matches!(role, Role::Nominal | Role::Reference);
-    if columns.iter().any(|column| column.is_numeric() && column.role.as_ref().is_some_and(is_base)) {
-        return None;
-    }
-    let (sheet, lines) = (&rows.grid.sheet().name, columns.first()?.cells.len());
-    let column = |label: &Spot| {
-        let next = rows
-            .own(label.line)
-            .find(|next| next.position > label.position && next.text.contains(char::is_alphanumeric));
-        let (value, pointer) = match (next.filter(|next| next.value().is_some()), sentences::amount(&label.text)) {
-            (Some(value), _) => (value.clone(), to_value(rows, label, sheet)?),
-            (None, Some(part)) => (rows.within(label, part.value())?, part.pointer(sheet, &label.address)),
-            (None, None) => return None,
-        };
-        // It starts anew in each line.
-        let cells = (0..lines as u32).map(|line| Some(Spot { line, ..value.clone() })).collect();
-        let column =
-            columns::with_own_unit(Column::new(Place::Once(pointer), u32::MAX, vec![label.clone()], cells), rows);
-        let named = label.roles.iter().copied().find(is_base);
-        let is_read = |other: &Column| other.is_numeric() && shape::is_near(other, &column);
-        columns.iter().any(is_read).then_some(Column {
-            role: named.or(Some(Role::Nominal)),
-            is_guessed: named.is_none(),
-            ..column
-        })
-    };
-    let labels = rows
-        .lines(block.lead.clone())
-        .rev()
-        .take(SET_VALUE_WITHIN)
-        .flat_map(|line| rows.own(line))
-        .filter(|spot| spot.is_words());
-    let has_result = columns.iter().any(sums::is_named_result)
-        && columns.iter().all(|column| !column.is_numeric() || column.role.is_some());
-    labels.filter(|label| has_result || label.roles.iter().any(is_base)).find_map(column)
 }

@@ -46,8 +46,8 @@ fn labelled<'a>(rows: &'a Spots, line: u32) -> Vec<Labelled<'a>> {
     let cells: Vec<&Spot> = rows.own(line).filter(|spot| spot.text.contains(char::is_alphanumeric)).collect();
     let is_number = |index: usize| cells.get(index).is_some_and(|spot| spot.value().is_some());
     let is_unit = |index: usize| cells.get(index).is_some_and(|spot| spot.as_unit().is_some());
-    let is_alone = |index: usize| !is_number(index + 1) && !(is_unit(index + 1) && is_number(index + 2));
+    let has_more = |index: usize| is_number(index + 1) || (is_unit(index + 1) && is_number(index + 2));
     let starts =
-        (0..cells.len()).filter(|index| cells[*index].is_words() && is_number(index + 1) && is_alone(index + 1));
+        (0..cells.len()).filter(|index| cells[*index].is_words() && is_number(index + 1) && !has_more(index + 1));
     starts.map(|index| (cells[index], cells[index + 1])).collect()
 }

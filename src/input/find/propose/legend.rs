@@ -2,23 +2,22 @@
 
 use std::collections::HashMap;
 
-use super::spots::Spot;
 use super::vocabulary::{self, Role};
 
 /// In characters.
 const MAX_ABBREVIATION: usize = 8;
 
-/// Gives a header that names no role the one that the legend has for it.
-pub fn explain(spots: &mut [&mut Spot]) {
-    let texts = spots.iter().filter(|spot| spot.is_text());
-    let legend: HashMap<String, Vec<Role>> =
-        texts.flat_map(|spot| spot.text.split([';', '；', ',', '\n'])).filter_map(entry).collect();
-    if legend.is_empty() {
-        return;
+pub struct Legend(HashMap<String, Vec<Role>>);
+
+impl Legend {
+    pub fn of<'a>(texts: impl Iterator<Item = &'a str>) -> Self {
+        Self(texts.flat_map(|text| text.split([';', '；', ',', '\n'])).filter_map(entry).collect())
     }
-    for spot in spots.iter_mut().filter(|spot| spot.is_text() && spot.roles.is_empty()) {
-        let symbol = spot.text.split(['(', '[', '/', '\n']).find(|part| !part.trim().is_empty()).unwrap_or_default();
-        spot.roles = legend.get(&key(symbol)).cloned().unwrap_or_default();
+
+    /// Those of the abbreviation that a header starts with.
+    pub fn roles(&self, header: &str) -> Vec<Role> {
+        let symbol = header.split(['(', '[', '/', '\n']).find(|part| !part.trim().is_empty()).unwrap_or_default();
+        self.0.get(&key(symbol)).cloned().unwrap_or_default()
     }
 }
 

@@ -12,7 +12,9 @@ mod columns;
 mod facts;
 mod fields;
 mod groups;
+mod labelled;
 mod legend;
+mod likeliest;
 mod mend;
 mod places;
 mod plan;
@@ -68,7 +70,7 @@ Diagnostic::error("found no table of results in the workbook")
     plan.facts.extend(
         has_commas.then(|| Entry::text("workbook.decimal", ",", "numbers that are stored as text have decimal commas")),
     );
-    facts::add(&mut plan, &sheets, report, workbook);
+    likeliest::add_facts(&mut plan, &sheets, report, workbook);
     plan.standards =
         sheets.iter().map(|sheet| sheet.standards.clone()).find(|standards| !standards.is_empty()).unwrap_or_default();
     mend::until_accepted(&mut plan, check);

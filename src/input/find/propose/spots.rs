@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::legend;
+use super::legend::Legend;
 use super::vocabulary::{self, Role};
 use crate::diagnostic::column_letters;
 use crate::input::find::nodes::Nodes;
@@ -94,7 +94,10 @@ impl<'a> Spots<'a> {
             spots.sort_by_key(|spot| spot.position);
             lines.extend((!spots.is_empty()).then_some((line, spots)));
         }
-        legend::explain(&mut lines.values_mut().flatten().collect::<Vec<_>>());
+        let legend = Legend::of(lines.values().flatten().filter(|spot| spot.is_text()).map(|spot| spot.text.as_str()));
+        for spot in lines.values_mut().flatten().filter(|spot| spot.is_text() && spot.roles.is_empty()) {
+            spot.roles = legend.roles(&spot.text);
+        }
         Self { grid, lines, mark }
     }
 

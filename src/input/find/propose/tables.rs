@@ -1,9 +1,9 @@
 //! The tables of results within one block: halves side by side, as found and as left, and a result for each direction.
 
-use super::around;
 use super::blocks::Block;
 use super::columns::{self, Column};
 use super::fields::{self, Reading};
+use super::labelled;
 use super::shape;
 use super::sides::{self, Strand};
 use super::spots::{Spot, Spots};
@@ -33,7 +33,7 @@ pub fn of(spots: &Spots, block: &Block, rows: &Spots) -> Vec<Found> {
         for (stage, mut columns) in columns::stages(half) {
             let stage = stage.or(title.as_ref().and_then(|title| vocabulary::stage(&title.text)));
             let (lines, key) = keep_points(&mut columns, &block.data);
-            columns.splice(0..0, around::set_value(block, &columns, rows));
+            columns.splice(0..0, labelled::set_value(block, &columns, rows));
             for Strand { name: strand, columns } in with_roles(columns) {
                 let reading =
                     fields::read(spots, &lines, columns, key.as_ref()).filter(|reading| !reading.points.is_empty());

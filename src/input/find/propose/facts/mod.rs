@@ -1,14 +1,13 @@
 //! The facts that a sheet states beside their labels.
 
 mod beside;
-mod choice;
 mod entry;
 mod standards;
 mod within;
 
 use std::ops::Range;
 
-pub use choice::add;
+pub use entry::entry;
 pub use standards::standards;
 
 use super::sentences::Part;

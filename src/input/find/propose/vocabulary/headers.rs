@@ -129,6 +129,8 @@ mod tests {
             ("Måleusikkerhed", Role::Uncertainty),
             ("Lectura 2", Role::Indication),
             ("V.V.C.", Role::Reference),
+            ("Reading [s]", Role::Indication),
+            ("Reference (W)", Role::Reference),
             ("Toll.", Role::Tolerance),
             ("U / µm", Role::Uncertainty),
         ] {

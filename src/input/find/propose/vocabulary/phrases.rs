@@ -10,6 +10,7 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 use crate::input::cell_units;
+use crate::number::Unit;
 
 /// From this length on, a phrase is also found within a compound word.
 const IN_COMPOUNDS: usize = 7;
@@ -81,9 +82,16 @@ pub fn is_han(c: char) -> bool {
 pub fn wholes(text: &str) -> Vec<String> {
     let without_unit = cell_units::split_unit(text).map(|(name, _)| name);
     let scripts = [text.chars().filter(|c| is_han(*c)).collect::<String>(), text.replace(is_han, " ")];
-    let parts = text.split(['/', '\n', '|', '(', '（', '[']).map(str::to_owned);
-    let all =
-        [text.to_owned()].into_iter().chain(without_unit).chain(scripts).chain(parts.take(2)).map(|part| plain(&part));
+    // The `s` of `Reading [s]` is no standard deviation.
+    let is_its_unit =
+        |(place, part): &(usize, &str)| *place > 0 && Unit::is_known_text(part.trim_matches([']', ')', '）', ' ']));
+    let parts = text.split(['/', '\n', '|', '(', '（', '[']).take(2).enumerate().filter(|part| !is_its_unit(part));
+    let all = [text.to_owned()]
+        .into_iter()
+        .chain(without_unit)
+        .chain(scripts)
+        .chain(parts.map(|(_, part)| part.to_owned()))
+        .map(|part| plain(&part));
     // `Run 2`, but not `W-2602`.
     let without_number = |part: &str| {
         let name = part.trim_end_matches(|c: char| c.is_ascii_digit());

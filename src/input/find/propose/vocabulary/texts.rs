@@ -30,8 +30,10 @@ pub fn is_unit(text: &str) -> bool {
         starting_like("units", &part).any(|unit| unit.text == part)
     };
     let is_share = || {
-        let is_short = text.chars().count() <= 5 && !text.contains([' ', '(', ')', '[', '±']);
-        text.contains('%') && (is_short || (text.starts_with('%') && text.chars().count() <= 16))
+        let is_short = text.chars().count() <= 5 && !text.contains([' ', '±']);
+        text.contains('%')
+            && !text.contains(['(', ')', '[', ']'])
+            && (is_short || (text.starts_with('%') && text.chars().count() <= 16))
     };
     let is_compound = || text.split(['/', '·', '.', ' ']).all(|part| Unit::is_known_text(part) || is_listed(part));
     let starts_as_one = text.starts_with(|c: char| c.is_alphabetic() || c == '°') && !text.contains([':', '=', '[']);

@@ -2,11 +2,11 @@
 
 use indexmap::IndexMap;
 
-use super::{Fact, entry::entry};
+use super::facts::{Fact, entry};
+use super::plan::{Entry, Plan};
+use super::question::{Question, Topic};
+use super::sheets::Surveyed;
 use crate::diagnostic::quoted;
-use crate::input::find::propose::plan::{Entry, Plan};
-use crate::input::find::propose::question::{Question, Topic};
-use crate::input::find::propose::sheets::Surveyed;
 use crate::spreadsheet::Workbook;
 
 /// What a certificate needs, in the order of the file.
@@ -21,7 +21,7 @@ const REQUIRED: [&str; 8] = [
     "method.procedure",
 ];
 
-pub fn add(plan: &mut Plan, sheets: &[Surveyed], report: &Surveyed, workbook: &Workbook) {
+pub fn add_facts(plan: &mut Plan, sheets: &[Surveyed], report: &Surveyed, workbook: &Workbook) {
     let mut best: IndexMap<&str, (&Fact, f64)> = IndexMap::new();
     for sheet in sheets {
         let is_printed = std::ptr::eq(sheet, report) || sheet.is_named_as_report();
