@@ -304,6 +304,11 @@ const words = {
     "{subject} trägt dieselbe Überschrift wie gelesene Werte, wird aber nicht gelesen. Stehen dort weitere Punkte?",
     "{subject} 与已读取的数据标题相同，但未被读取。其中是否还有测量点？",
   ],
+  question_u_on_sheet: [
+    "The uncertainty of each point is taken from {subject}, with k = 2. In which unit is it?",
+    "Die Messunsicherheit jedes Punkts wird aus {subject} genommen, mit k = 2. In welcher Einheit steht sie dort?",
+    "各点的不确定度取自 {subject}，k = 2。其单位是什么？",
+  ],
   question_goes_on: [
     "The table is read on past “{subject}”. Is that right, or does another table start there?",
     "Die Tabelle wird über „{subject}“ hinaus gelesen. Stimmt das, oder beginnt dort eine andere Tabelle?",
@@ -324,6 +329,13 @@ const words = {
     "Die Tabellen im Blatt „{subject}“ gelten als Nebenrechnung und werden nicht gelesen.",
     "工作表“{subject}”中的表格被视为计算过程，不会读取。",
   ],
+  question_decimal_mark: [
+    "Which decimal mark does this workbook use, as in {subject}?",
+    "Welches Dezimalzeichen verwendet diese Arbeitsmappe, etwa in {subject}?",
+    "此工作簿使用哪种小数点符号（例如 {subject}）？",
+  ],
+  mark_point: ["A point", "Den Punkt", "圆点"],
+  mark_comma: ["A comma", "Das Komma", "逗号"],
   question_date_order: ["What comes first in {subject}?", "Was steht in {subject} zuerst?", "{subject} 中哪一项在前？"],
 };
 

@@ -87,6 +87,8 @@ function answers(desk, question, number) {
       return [typed("0.01 % + 2 mV", (u) => settings("uncertainty", u)), answer("without_u")];
     case "unit_of_u":
       return [answer("as_the_readings"), typed("%", (unit) => ofU(() => unit))];
+    case "u_on_sheet":
+      return [answer("checked"), typed("mV", (unit) => ofU(() => unit))];
     case "relative_u":
       return [
         answer("of_reference"),
@@ -111,6 +113,10 @@ function answers(desk, question, number) {
       return [answer("yes"), button(t("no"), dropSheet)];
     case "date_order":
       return ["dmy", "mdy"].map((order) => answer(`dates_${order}`, [{ path: ["workbook", "dates"], value: order }]));
+    case "decimal_mark":
+      return Object.entries({ point: ".", comma: "," }).map(([name, value]) =>
+        answer(`mark_${name}`, [{ path: ["workbook", "decimal"], value }]),
+      );
     default:
       return [answer("checked")];
   }

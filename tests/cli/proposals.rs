@@ -34,6 +34,22 @@ fn each_workbook_gives_its_figures_after_the_choices_that_are_asked_for() {
     }
 }
 
+#[test]
+fn a_form_with_a_key_a_mark_and_a_budget_gives_its_figures() {
+    let lab = Lab::new();
+    lab.write("own.xlsx", std::fs::read(repository("tests/compat/0.2.0/jobs/form.xlsx")).unwrap());
+    let proposal = lab.run("layout own.xlsx").ok().out;
+    assert_has(
+        &proposal,
+        &["Is `.` the decimal mark in `2.032*`?", "What does the mark `*`", "give the field a `unit`"],
+    );
+    lab.write("own.layout.toml", proposal.replace("there = \"A\" }", "there = \"A\" }, unit = \"mV\""));
+    assert_eq!(
+        results(&lab.run("check own.xlsx --draft --json").json()),
+        ["0.021 0.012", "0.032 0.014", "0.500 0.050"]
+    );
+}
+
 const FORM: &str = "## Données
 Etalon | Lecture
 1 | 5
@@ -157,6 +173,19 @@ fn sentences_give_the_number_the_unit_and_u() {
     );
     assert_eq!(results(&json), ["-0.10 0.11", "-0.20 0.11", "-0.30 0.11"]);
     assert_has(&layout, &["unit = \"mm\"", "hold for every point"]);
+}
+
+#[test]
+fn u_is_taken_from_a_budget_and_not_from_a_list_of_standards() {
+    let with = |sheet: &str| {
+        proposed(&format!(
+            "## Report\nSet [V] | Read [V]\n1 | 1.1\n2 | 2.2\n## {sheet}\nSet [V] | U [mV]\n3 | 130\n2 | 120\n1 | 110"
+        ))
+    };
+    let (layout, json) = with("Budget");
+    assert_eq!(results(&json), ["0.10 0.11", "0.20 0.12"]);
+    assert_has(&layout, &["Is Budget!B `U [mV]` each point's U"]);
+    assert_has(&with("Calibrator").0, &["What is the uncertainty?"]);
 }
 
 #[test]

@@ -7,8 +7,10 @@
 
 mod around;
 mod blocks;
+mod budgets;
 mod cards;
 mod columns;
+mod decimals;
 mod facts;
 mod fields;
 mod groups;
@@ -32,12 +34,11 @@ mod vocabulary;
 pub use mend::Check;
 
 use crate::diagnostic::{Diagnostic, Fallible, quoted};
-use crate::job::DecimalMark;
 use crate::spreadsheet::{Sheet, Workbook};
-use plan::{Entry, Plan};
+use plan::Plan;
 use question::Asked;
 use sheets::Surveyed;
-use spots::{Spots, shows_decimal};
+use spots::Spots;
 
 #[derive(serde::Serialize)]
 pub struct Proposal {
@@ -50,11 +51,8 @@ pub struct Proposal {
 /// `check` says what `calcert check --draft` would refuse in a layout's text.
 pub fn propose(workbook: &Workbook, name: &str, check: Check) -> Fallible<Proposal> {
     let visible: Vec<&Sheet> = workbook.sheets.iter().filter(|sheet| !sheet.hidden).collect();
-    let showing = |mark: char| {
-        visible.iter().flat_map(|sheet| sheet.rows().texts()).filter(|(.., text)| shows_decimal(text, mark)).count()
-    };
-    let has_commas = showing(',') > showing('.');
-    let mark = if has_commas { DecimalMark::Comma } else { DecimalMark::Point };
+    let mut plan = Plan::default();
+    let mark = decimals::choose(&visible, &mut plan);
     let spots: Vec<_> =
         visible.iter().map(|sheet| (Spots::of(sheet.rows(), mark), Spots::of(sheet.columns(), mark))).collect();
     let sheets: Vec<Surveyed> = spots.iter().map(Surveyed::of).collect();
@@ -63,13 +61,9 @@ Diagnostic::error("found no table of results in the workbook")
             .at(&workbook.at)
             .hint("a table is found by its numbers, so use a copy of the form that is filled in; or write the layout as the manual shows")
     })?;
-    let mut plan = Plan::default();
     sheets::add_series(&mut plan, &sheets, report, workbook);
     let hidden = workbook.sheets.iter().filter(|sheet| sheet.hidden && !sheet.is_empty());
     plan.passed_over.extend(hidden.map(|sheet| format!("sheet {}: hidden", quoted(&sheet.name))));
-    plan.facts.extend(
-        has_commas.then(|| Entry::text("workbook.decimal", ",", "numbers that are stored as text have decimal commas")),
-    );
     likeliest::add_facts(&mut plan, &sheets, report, workbook);
     plan.standards =
         sheets.iter().map(|sheet| sheet.standards.clone()).find(|standards| !standards.is_empty()).unwrap_or_default();

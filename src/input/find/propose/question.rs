@@ -18,6 +18,7 @@ pub enum Topic {
     CoverageFactor,
     Unit,
     OneU,
+    UOnSheet,
     NoU,
     IncompletePoints,
     Mark,
@@ -27,6 +28,7 @@ pub enum Topic {
     Workings,
     MissingFacts,
     DateOrder,
+    DecimalMark,
     /// Something was left out, because `check` refused it.
     Refused,
 }

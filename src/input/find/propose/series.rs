@@ -1,7 +1,10 @@
 //! A group of tables as a series of the layout, with its settings and its questions.
 
+use std::collections::BTreeSet;
+
 use super::around;
 use super::blocks;
+use super::budgets::Budget;
 use super::fields::Reading;
 use super::groups::Group;
 use super::places::{Part, Placer};
@@ -13,7 +16,7 @@ use crate::diagnostic::quoted;
 use crate::number::Named;
 use crate::spreadsheet::{Workbook, without_footnote};
 
-pub fn describe(group: &Group, rows: &Spots, workbook: &Workbook) -> Series {
+pub fn describe(group: &Group, rows: &Spots, budgets: &[Budget], workbook: &Workbook) -> Series {
     let first = &group.parts[0];
     let mut series = Series { settings: first.reading.settings.clone(), ..Series::default() };
     for setting in around::settings_above(&first.block, rows) {
@@ -39,14 +42,7 @@ pub fn describe(group: &Group, rows: &Spots, workbook: &Workbook) -> Series {
         );
         series.settings.push(found.unwrap_or_else(|| Entry::text("unit", "1", "not found")));
     }
-    if !has(&series, "uncertainty") {
-        let found = around::uncertainty(group, rows);
-        series.questions.push(match &found {
-            Some(entry) => Topic::OneU.ask(entry.comment.split(' ').next().unwrap_or_default(), format!("Does the uncertainty in {} hold for every point, with k = 2? It is taken so.", entry.comment)),
-            None => Topic::NoU.ask("", "What is the uncertainty? The table has none; set `uncertainty` or a `budget`, or an `interval` for results without one."),
-        });
-        series.settings.push(found.unwrap_or_else(|| Entry::text("uncertainty", "0.01 % + 0.001", "not found").off()));
-    }
+    let lacks_uncertainty = !has(&series, "uncertainty");
     let placer = Placer { workbook, spots: group.spots };
     let is_below = |a: &Part, b: &Part| {
         a.reading.fields.iter().map(|field| &field.value).eq(b.reading.fields.iter().map(|field| &field.value))
@@ -55,6 +51,42 @@ pub fn describe(group: &Group, rows: &Spots, workbook: &Workbook) -> Series {
         Some(points) => series.settings.push(points),
         None => series.tables = group.parts.chunk_by(is_below).flat_map(|parts| placer.tables(parts)).collect(),
     }
+    if lacks_uncertainty {
+        add_uncertainty(group, rows, budgets, &mut series);
+    }
+    ask_about_incomplete_points(group, &mut series);
+    ask_about_marks(group, &mut series);
+    ask_about_breaks(group, rows, &mut series);
+    series
+}
+
+/// For a table that has no column for it.
+fn add_uncertainty(group: &Group, rows: &Spots, budgets: &[Budget], series: &mut Series) {
+    let in_budget = || {
+        let key = group.parts[0].reading.key.as_ref().filter(|_| group.parts.len() == 1 && !group.spots.is_across())?;
+        budgets.iter().find_map(|budget| budget.field(key, &rows.position_name(key.position)))
+    };
+    let question = if let Some(entry) = around::uncertainty(group, rows) {
+        let text =
+            format!("Does the uncertainty in {} hold for every point, with k = 2? It is taken so.", entry.comment);
+        let question = Topic::OneU.ask(entry.comment.split(' ').next().unwrap_or_default(), text);
+        series.settings.push(entry);
+        question
+    } else if let Some(field) = in_budget() {
+        series.tables.iter_mut().for_each(|table| table.fields.push(field.clone()));
+        let text = format!(
+            "Is {} each point's U, with k = 2? It is taken so and, unless it names a unit, in that of the readings; otherwise give the field a `unit`.",
+            field.comment
+        );
+        Topic::UOnSheet.ask(field.comment, text)
+    } else {
+        series.settings.push(Entry::text("uncertainty", "0.01 % + 0.001", "not found").off());
+        Topic::NoU.ask("", "What is the uncertainty? The table has none; set `uncertainty` or a `budget`, or an `interval` for results without one.")
+    };
+    series.questions.push(question);
+}
+
+fn ask_about_incomplete_points(group: &Group, series: &mut Series) {
     let incomplete: Vec<String> =
         group.parts.iter().flat_map(|part| &part.reading.incomplete).map(|line| group.spots.line_name(*line)).collect();
     if !incomplete.is_empty() {
@@ -67,9 +99,6 @@ pub fn describe(group: &Group, rows: &Spots, workbook: &Workbook) -> Series {
             ),
         ));
     }
-    ask_about_marks(group, &mut series);
-    ask_about_breaks(group, rows, &mut series);
-    series
 }
 
 /// It stands in the file as a comment.
@@ -120,27 +149,23 @@ fn ask_about_breaks(group: &Group, rows: &Spots, series: &mut Series) {
 /// A star may mean anything, and often means "not accredited".
 fn ask_about_marks(group: &Group, series: &mut Series) {
     let cells = group.parts.iter().flat_map(|part| &part.block.data).flat_map(|line| group.spots.line(*line));
-    let mut marks: Vec<&str> = cells
-        .filter_map(|spot| spot.text.strip_prefix(without_footnote(&spot.text)))
-        .map(str::trim)
-        .filter(|mark| !mark.is_empty())
-        .collect();
-    marks.sort_unstable();
-    marks.dedup();
-    if let Some(first) = marks.first() {
-        let keys: Vec<String> = marks.iter().map(|mark| string(mark)).collect();
-        let meanings: Vec<(&str, String)> =
-            keys.iter().map(|key| (key.as_str(), "{ accredited = false }".to_owned())).collect();
-        let entry = Entry::new("marks", inline(&meanings), "if that is what it means").off();
-        for table in &mut series.tables {
-            table.place.push(entry.clone());
-        }
-        series.questions.push(Topic::Mark.ask(
-            *first,
-            format!(
-                "What does the mark {} in the table mean? If it is \"not accredited\", turn `marks` on.",
-                quoted(first)
-            ),
-        ));
-    }
+    let mark = |spot: &'_ Spot| spot.text[without_footnote(&spot.text).len()..].trim().to_owned();
+    let marked: Vec<&Spot> =
+        cells.filter(|spot| spot.text.starts_with(without_footnote(&spot.text)) && !mark(spot).is_empty()).collect();
+    let marks: BTreeSet<String> = marked.iter().map(|spot| mark(spot)).collect();
+    let Some(first) = marks.first() else { return };
+    let keys: Vec<String> = marks.iter().map(|mark| string(mark)).collect();
+    let meanings: Vec<(&str, String)> =
+        keys.iter().map(|key| (key.as_str(), "{ accredited = false }".to_owned())).collect();
+    let entry = Entry::new("marks", inline(&meanings), "if that is what it means");
+    // A number with a mark is not read until the mark has a meaning.
+    let (entry, assumed) = if marked.iter().any(|spot| spot.value().is_some()) {
+        (entry, "It is taken for \"not accredited\"; otherwise change `marks`.")
+    } else {
+        (entry.off(), "If it is \"not accredited\", turn `marks` on.")
+    };
+    series.tables.iter_mut().for_each(|table| table.place.push(entry.clone()));
+    series
+        .questions
+        .push(Topic::Mark.ask(first, format!("What does the mark {} in the table mean? {assumed}", quoted(first))));
 }

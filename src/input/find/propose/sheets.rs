@@ -1,5 +1,6 @@
 //! Which sheet is the report, which are further pages of it, and which its workings.
 
+use super::budgets;
 use super::facts::{self, Fact};
 use super::groups::{self, Group};
 use super::plan::{Entry, Plan};
@@ -84,6 +85,8 @@ pub fn report<'s, 'a>(sheets: &'s [Surveyed<'a>]) -> Option<&'s Surveyed<'a>> {
 
 /// The report's tables, and those of other sheets that are further pages and not its workings.
 pub fn add_series(plan: &mut Plan, sheets: &[Surveyed], report: &Surveyed, workbook: &Workbook) {
+    let others = sheets.iter().filter(|sheet| !std::ptr::eq(*sheet, report));
+    let budgets: Vec<_> = others.flat_map(|sheet| budgets::of(sheet.rows)).collect();
     let reported: Vec<Vec<&String>> = report.groups.iter().map(Group::fingerprint).collect();
     for sheet in sheets {
         let repeats = |group: &Group| {
@@ -101,7 +104,7 @@ pub fn add_series(plan: &mut Plan, sheets: &[Surveyed], report: &Surveyed, workb
         let is_printed = std::ptr::eq(sheet, report) || is_a_page;
         if is_printed || (is_of_its_kind && (is_alike || is_further) && !sheet.groups.iter().all(is_aside)) {
             for group in &sheet.groups {
-                let mut series = series::describe(group, sheet.rows, workbook);
+                let mut series = series::describe(group, sheet.rows, &budgets, workbook);
                 series.questions.extend((!is_printed).then(|| about_further(sheet.name())));
                 plan.series.push(if is_aside(group) { series::set_aside(series) } else { series });
             }

@@ -205,15 +205,3 @@ fn number_in(text: &str, mark: DecimalMark) -> Option<(Kind, Option<String>)> {
     let (kind, _) = number_in(&digits, DecimalMark::Point).filter(|_| !unit.starts_with('/'))?;
     vocabulary::is_unit(unit.trim()).then(|| (kind, Some(unit.trim().to_owned())))
 }
-
-/// Whether a text can only be a number with a decimal comma, or only one with a decimal point.
-pub fn shows_decimal(text: &str, mark: char) -> bool {
-    let number =
-        text.trim_start_matches([':', '±', '+', '-', '−', '(', ' ']).split([' ', '\u{a0}']).next().unwrap_or_default();
-    let Some((whole, decimals)) = number.split_once(mark) else { return false };
-    let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
-    let is_grouped = whole.contains(['.', ',']);
-    is_digits(decimals)
-        && is_digits(&whole.replace(['.', ','], ""))
-        && (decimals.len() != 3 || whole == "0" || is_grouped)
-}

@@ -38,6 +38,8 @@ pub struct Reading {
     pub is_comparison: bool,
     /// For each card, its cells as the keys of a point. Such a reading has no fields.
     pub cards: Vec<Vec<(String, String)>>,
+    /// Its column of reference or nominal values, where each line is a point.
+    pub key: Option<Column>,
     /// The numbers that tell it from another table.
     pub fingerprint: Vec<String>,
 }

@@ -2,7 +2,7 @@
 
 use super::Chooser;
 use crate::diagnostic::quoted;
-use crate::input::find::propose::columns::{Column, UnitSource};
+use crate::input::find::propose::columns::{Column, Place, UnitSource};
 use crate::input::find::propose::plan::{Entry, inline, string};
 use crate::input::find::propose::question::Topic;
 use crate::input::find::propose::vocabulary::Role;
@@ -74,6 +74,8 @@ impl Chooser<'_> {
         self.reading.has_results =
             own_result.is_some() || self.with_role(&[Role::Uncertainty]).iter().any(|u| !u.is_guessed);
         self.reading.is_comparison = base.is_some() && has_item && shape::is_within(observed[0], first, sums::APART);
+        let is_key = base.is_some() && first.place == Place::Table && self.reading.division.is_empty();
+        self.reading.key = is_key.then(|| first.clone());
         keys.iter().for_each(|(key, columns)| self.add(key, columns));
         match base.filter(|_| has_item) {
             Some(base) => self.choose_result(

@@ -14,6 +14,7 @@ named! {
         SideTest = "side_test",
         Report = "report",
         Working = "working",
+        Budget = "budget",
         Relative = "relative",
     }
 }
