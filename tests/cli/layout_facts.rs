@@ -42,6 +42,8 @@ fn a_pointer_takes_a_part_of_a_cell() {
         |keys: &str| fact("Certificate no. T 7/26, page 2", "\"K-1\"", &format!("{{ cell = \"A1\", {keys} }}"));
     assert_eq!(number("after = \"no.\", before = \",\"").json()["certificate"]["number"], "T 7/26");
     assert_eq!(number("after = \"page\"").json()["certificate"]["number"], "2");
+    let json = fact("Kept at 22.5 °C.", "\"23 °C\"", "{ cell = \"A1\", after = \"at\", before = \".\" }").json();
+    assert_eq!(json["environment"]["temperature"], "22.5 °C");
     number("after = \"No.\"").fails(&["`No.` is not in `Certificate no. T 7/26, page 2`", "A1"]);
     number("after = \"page\", before = \",\"").fails(&["`,` is not in"]);
 }

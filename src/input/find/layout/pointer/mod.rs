@@ -65,7 +65,13 @@ fn part(cell: Node, after: Option<&str>, before: Option<&str>) -> Fallible<Node>
         rest = rest.split_once(text).ok_or_else(|| lacks(text))?.1;
     }
     if let Some(text) = before {
-        rest = rest.split_once(text).ok_or_else(|| lacks(text))?.0;
+        // The full stop that ends `U = 2.5 µm.` is the second.
+        let cuts_number = |at: &usize| {
+            let is_digit = |c: char| c.is_ascii_digit();
+            rest[..*at].ends_with(is_digit) && rest[*at..].trim_start_matches(['.', ',']).starts_with(is_digit)
+        };
+        let end = rest.match_indices(text).map(|(at, _)| at).find(|at| !cuts_number(at)).ok_or_else(|| lacks(text))?;
+        rest = &rest[..end];
     }
     Ok(Node { raw: Raw::Text(rest.trim().into()), ..cell.clone() })
 }
