@@ -280,9 +280,9 @@ const words = {
   ],
   question_unit: ["In which unit are the readings?", "In welcher Einheit stehen die Messwerte?", "读数的单位是什么？"],
   question_one_u: [
-    "The uncertainty in {subject} is taken for every point, with k = 2. You can change that under Tables.",
-    "Die Messunsicherheit in {subject} wird für jeden Punkt genommen, mit k = 2. Unter Tabellen lässt sich das ändern.",
-    "{subject} 中的不确定度将用于每个测量点（k = 2）。可在“表格”中更改。",
+    "The uncertainty in {subject} is taken for every point, with k = 2 unless its line names another. You can change that under Tables.",
+    "Die Messunsicherheit in {subject} wird für jeden Punkt genommen, mit k = 2, falls ihre Zeile kein anderes nennt. Unter Tabellen lässt sich das ändern.",
+    "{subject} 中的不确定度将用于每个测量点（除非该行另有说明，k = 2）。可在“表格”中更改。",
   ],
   question_no_u: [
     "No uncertainty was found. Enter it here, or click its column.",
@@ -308,6 +308,31 @@ const words = {
     "The uncertainty of each point is taken from {subject}, with k = 2. In which unit is it?",
     "Die Messunsicherheit jedes Punkts wird aus {subject} genommen, mit k = 2. In welcher Einheit steht sie dort?",
     "各点的不确定度取自 {subject}，k = 2。其单位是什么？",
+  ],
+  question_which_u: [
+    "The table has more than one uncertainty. Is {subject} that of the result?",
+    "Die Tabelle hat mehr als eine Messunsicherheit. Ist {subject} die des Ergebnisses?",
+    "表格中有多个不确定度。{subject} 是否为结果的不确定度？",
+  ],
+  question_limits: [
+    "The limits that start in {subject} are not read, so no verdict is stated. You can enter them under Tables.",
+    "Die Grenzwerte ab {subject} werden nicht gelesen, daher wird keine Konformität angegeben. Unter Tabellen lassen sie sich eintragen.",
+    "从 {subject} 开始的限值未被读取，因此不给出符合性结论。可在“表格”中输入。",
+  ],
+  question_other_certificate: [
+    "The sheet “{subject}” has another number or serial number, and is not read. It needs a certificate of its own.",
+    "Das Blatt „{subject}“ hat eine andere Nummer oder Seriennummer und wird nicht gelesen. Es braucht einen eigenen Kalibrierschein.",
+    "工作表“{subject}”的编号或序列号不同，不会读取。它需要单独的证书。",
+  ],
+  question_which_fact: [
+    "The workbook has more than one value for this fact, and the first of these is taken: {subject}. Is that right?",
+    "Die Arbeitsmappe hat mehr als einen Wert für diese Angabe, und der erste davon wird genommen: {subject}. Stimmt das?",
+    "工作簿中此项信息有多个值，采用其中第一个：{subject}。是否正确？",
+  ],
+  question_reference_correction: [
+    "Is {subject} still to be added to the reference values?",
+    "Ist {subject} noch zu den Referenzwerten zu addieren?",
+    "是否仍需将 {subject} 加到参考值上？",
   ],
   question_goes_on: [
     "The table is read on past “{subject}”. Is that right, or does another table start there?",

@@ -15,6 +15,9 @@ const ABOUT_A_COLUMN = [
   "own_result",
   "sign",
   "own_result_differs",
+  "which_u",
+  "limits",
+  "reference_correction",
   "unit_of_u",
   "relative_u",
 ];
@@ -105,6 +108,14 @@ function answers(desk, question, number) {
           fields(({ positions }) => positions.includes(position)).map((field) =>
             changed(field, { fill_down: undefined }),
           ),
+        ),
+      ];
+    case "reference_correction":
+      return [
+        answer("yes"),
+        answer(
+          "no",
+          fields(({ key }) => key === topic).map(({ path }) => ({ path, value: null })),
         ),
       ];
     case "mark":

@@ -189,6 +189,76 @@ fn u_is_taken_from_a_budget_and_not_from_a_list_of_standards() {
 }
 
 #[test]
+fn the_standards_correction_counts_once() {
+    for (sheet, is_asked) in [
+        (
+            "Reference [°C] | Reference correction [°C] | Reading [°C] | U (°C)\n10.3 | -0.3 | 10.1 | 0.11\n20.4 | -0.4 | 20.2 | 0.12",
+            true,
+        ),
+        (
+            "Reference [°C] | Reference correction [°C] | Reading [°C] | Error [°C] | U (°C)\n10.3 | -0.3 | 10.1 | 0.1 | 0.11\n20.4 | -0.4 | 20.2 | 0.2 | 0.12",
+            false,
+        ),
+        (
+            "Reference [°C] | Reference correction [°C] | True value [°C] | Reading [°C] | U (°C)\n10.3 | -0.3 | 10 | 10.1 | 0.11\n20.4 | -0.4 | 20 | 20.2 | 0.12",
+            false,
+        ),
+    ] {
+        let (layout, json) = proposed(&format!("## S\n{sheet}"));
+        assert_eq!(results(&json), ["0.10 0.11", "0.20 0.12"], "{sheet}");
+        assert_eq!(layout.contains("still to be added"), is_asked, "{sheet}");
+    }
+}
+
+#[test]
+fn u_and_k_are_those_of_the_report_and_not_of_its_workings() {
+    let (layout, json) = proposed(
+        "## S\nReference [Ω] | Reading [Ω] | U (×10⁻³ Ω) | | Uncertainty before CMC [Ω] | k\n1 | 1.1 | 110 | | 0.05 | 2.3\n2 | 2.2 | 120 | | 0.06 | 2.3\n\nCoverage factor k = 2,05",
+    );
+    assert_eq!(results(&json), ["0.10 0.11", "0.20 0.12"]);
+    assert_eq!(json["series"][0]["points"][0]["result"]["k"], "2.05");
+    assert_has(&layout, &["the U of the result, and not column E"]);
+    assert_lacks(&layout, &["stage"]);
+}
+
+#[test]
+fn limits_in_two_columns_are_judged_by_or_asked_about() {
+    let with = |upper: &str| {
+        proposed(&format!(
+            "## S\nNominal [V] | Lower limit [V] | Reading [V] | Upper limit [V] | U [V]\n1 | 0.85 | 1.1 | {upper} | 0.011\n2 | 1.85 | 2.2 | 2.15 | 0.012"
+        ))
+    };
+    let points = &with("1.15").1["series"][0]["points"];
+    assert_eq!([&points[0]["verdict"], &points[1]["verdict"]], ["pass", "fail"]);
+    assert_has(&with("1.25").0, &["limits to judge by? They are not read"]);
+}
+
+#[test]
+fn facts_are_those_of_the_item_and_of_one_certificate() {
+    let sheet = |name: &str, serial: &str| {
+        format!(
+            "## {name}\nReference standard\nSerial no. | REF-1\n\nItem\nSerial no. | {serial}\n\nReference [V] | Reading [V] | U [V]\n1 | 1.1 | 0.11\n2 | 2.2 | 0.12\n"
+        )
+    };
+    let (layout, json) = proposed(&(sheet("Gauge 1", "S-1") + &sheet("Gauge 2", "S-2")));
+    assert_eq!((&json["item"]["serial"], results(&json).len()), (&"S-1".into(), 2));
+    assert_has(&layout, &["Is sheet `Gauge 2` another certificate?"]);
+    let (_, json) = proposed(&(sheet("As found", "S-1") + &sheet("As left", "S-1")));
+    assert_eq!([&json["series"][0]["stage"], &json["series"][1]["stage"]], ["as-found", "as-left"]);
+    let (layout, _) = proposed(&(sheet("S", "S-1") + "\nSerial no. | S-9"));
+    assert_has(&layout, &["Is `item.serial` `S-1` in S!B5, and not `S-9` in S!B11?"]);
+}
+
+#[test]
+fn formulas_that_give_zero_in_unused_rows_are_no_points() {
+    let (layout, json) = proposed(
+        "## S\nReference [V] | Reading [V] | U [V]\n1 | 1.1 | 0.11\n2 | 2.2 | 0.12\n=X1>0 | =Y1>0 | =Z1>0.1\n=X2>0 | =Y2>0 | =Z2>0.1",
+    );
+    assert_eq!(results(&json), ["0.10 0.11", "0.20 0.12"]);
+    assert_has(&layout, &["rows 4, 5 measured?"]);
+}
+
+#[test]
 fn a_column_is_not_taken_for_u_only_because_its_numbers_are_small() {
     let (layout, json) = proposed("## S\nReference [V] | Reading [V] | Xyz [V]\n1 | 1.1 | 0.5\n2 | 2.2 | 0.6");
     assert!(json["series"][0]["points"][0]["result"]["uncertainty"].is_null());

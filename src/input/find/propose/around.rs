@@ -1,5 +1,7 @@
 //! What a table's columns do not say, and the texts around it do: its settings, its unit, and one U for all points.
 
+use std::collections::HashSet;
+
 use super::blocks::{self, Block};
 use super::groups::Group;
 use super::labelled::to_value;
@@ -26,21 +28,35 @@ pub fn settings_above(block: &Block, rows: &Spots) -> Vec<Entry> {
     rows.lines(block.lead.clone()).filter(|line| blocks::is_setting(rows, *line)).filter_map(setting).collect()
 }
 
-/// In the title, or in a note on the units: the nearest above the table, or else below it.
-pub fn unit(group: &Group, rows: &Spots) -> Option<Entry> {
+pub enum Unit {
+    /// In the table's title, or after a word for "unit".
+    Stated(Entry),
+    /// In a sentence that may be about something else.
+    Mentioned(Entry),
+}
+
+/// The nearest above the table, or else below it.
+pub fn unit(group: &Group, rows: &Spots) -> Option<Unit> {
     let block = &group.parts[0].block;
+    let entry =
+        |unit: &str, spot: &Spot| Entry::text("unit", unit, format!("from {} {}", spot.address, quoted(&spot.text)));
     let of = |spot: &Spot| {
-        let is_own = block.lead.contains(&spot.line) && !blocks::is_page_break(rows, spot.line);
         let is_title = group.title.as_ref().is_some_and(|title| title.address == spot.address);
-        let is_about_all = vocabulary::says(&spot.text, TextKind::AllValues);
-        let may_say = is_title || is_about_all || (is_own && rows.line(spot.line).len() == 1);
-        let unit = after_label(spot, rows).or_else(|| in_sentence(&spot.text).filter(|_| may_say))?;
-        Some(Entry::text("unit", unit, format!("from {} {}", spot.address, quoted(&spot.text))))
+        let stated = after_label(spot, rows).or_else(|| in_sentence(&spot.text).filter(|_| is_title));
+        let of_all = || in_sentence(&spot.text).filter(|_| vocabulary::says(&spot.text, TextKind::AllValues));
+        stated.map(|unit| Unit::Stated(entry(unit, spot))).or_else(|| Some(Unit::Mentioned(entry(of_all()?, spot))))
     };
     let start = if group.spots.is_across() { block.positions.start } else { block.data[0] };
     let after = group.rows().last().map_or(start, |own| own.end);
     let lines = rows.lines(0..start).rev().chain(rows.lines(after..u32::MAX));
-    lines.flat_map(|line| rows.own(line)).filter(|spot| spot.is_text()).find_map(of)
+    let texts = lines.flat_map(|line| rows.own(line)).filter(|spot| spot.is_text());
+    let in_lead = |spot: &Spot| {
+        let is_own = block.lead.contains(&spot.line)
+            && rows.line(spot.line).len() == 1
+            && !blocks::is_page_break(rows, spot.line);
+        in_sentence(&spot.text).filter(|_| is_own).map(|unit| Unit::Mentioned(entry(unit, spot)))
+    };
+    texts.clone().find_map(of).or_else(|| texts.clone().find_map(in_lead))
 }
 
 /// `Unit: mm`, in one cell or two.
@@ -76,38 +92,63 @@ fn in_sentence(text: &str) -> Option<&str> {
     starts.filter_map(unit).min().map(|(_, unit)| unit)
 }
 
-/// One U for all points, beside its label or in a sentence: the nearest below the table, or else above it.
-pub fn uncertainty(group: &Group, rows: &Spots) -> Option<Entry> {
+/// One U for all points.
+pub struct Uncertainty {
+    pub entry: Entry,
+    pub address: String,
+    /// Where its line gives one.
+    pub k: Option<String>,
+}
+
+/// The first under the table's title, or else the nearest above it.
+pub fn uncertainty(group: &Group, rows: &Spots) -> Option<Uncertainty> {
+    let start = group.title.as_ref().map_or(group.rows().next()?.start, |title| title.line);
+    let lines = rows.lines(start..u32::MAX).chain(rows.lines(0..start).rev());
+    let stated = |spot: &Spot| {
+        let (value, pointer) = beside_label(spot, rows).or_else(|| within_sentence(spot, rows))?;
+        let words = rows.own(spot.line).map(|own| own.text.as_str()).collect::<Vec<_>>().join(" ");
+        let is_of_a_standard =
+            rows.own(spot.line).next().is_some_and(|first| vocabulary::says(&first.text, TextKind::Foreign));
+        let entry = Entry::new("uncertainty", pointer, format!("{} {}", value.address, quoted(&words)));
+        (!is_of_a_standard).then(|| Uncertainty {
+            entry,
+            address: value.address.clone(),
+            k: sentences::coverage_factor(&words),
+        })
+    };
+    lines.flat_map(|line| rows.own(line)).filter(|spot| spot.is_text()).find_map(stated)
+}
+
+/// The cell with U, and a pointer to it.
+fn beside_label<'a>(label: &Spot, rows: &'a Spots) -> Option<(&'a Spot, String)> {
     let sheet = &rows.grid.sheet().name;
-    let beside = |label: &Spot| {
-        let value = rows
-            .own(label.line)
-            .find(|spot| spot.position > label.position && spot.text.contains(char::is_alphanumeric))?;
-        let is_relative = label.text.contains('%') && !label.text.contains("95");
-        value.value().filter(|_| label.roles.first() == Some(&Role::Uncertainty))?;
-        let bare = || inline(&[("cell", pointer(sheet, &value.address)), ("unit", string("%"))]);
-        let pointer = if is_relative && value.unit.is_none() { bare() } else { to_value(rows, label, sheet)? };
-        Some(Entry::new("uncertainty", pointer, format!("{} beside {}", value.address, quoted(&label.text))))
+    let value = rows.number_after(label).filter(|_| label.roles.first() == Some(&Role::Uncertainty))?;
+    let is_in_percent = label.text.contains('%') && !label.text.contains("95") && value.unit.is_none();
+    let in_percent = || inline(&[("cell", pointer(sheet, &value.address)), ("unit", string("%"))]);
+    Some((value, if is_in_percent { in_percent() } else { to_value(rows, label, sheet)? }))
+}
+
+/// The same where U is part of a text, which speaks of it or follows its label.
+fn within_sentence<'a>(spot: &'a Spot, rows: &Spots) -> Option<(&'a Spot, String)> {
+    let part = sentences::amount(&spot.text)?;
+    let is_about_u =
+        |text: &str| vocabulary::is_about(text, Role::Uncertainty) || text.contains("U =") || text.contains("U=");
+    let is_labelled = rows.own(spot.line).any(|own| own.position <= spot.position && is_about_u(&own.text));
+    is_labelled.then(|| (spot, part.pointer(&rows.grid.sheet().name, &spot.address)))
+}
+
+/// Each k that the sheet's texts give, with the first cell that does.
+pub fn coverage_factors<'a>(rows: &'a Spots) -> Vec<(String, &'a Spot)> {
+    let is_own = |spot: &&Spot| {
+        spot.is_text()
+            && !rows.own(spot.line).next().is_some_and(|first| vocabulary::says(&first.text, TextKind::Foreign))
     };
-    let within = |spot: &Spot| {
-        let part = sentences::amount(&spot.text)?;
-        let is_about_u =
-            |text: &str| vocabulary::is_about(text, Role::Uncertainty) || text.contains("U =") || text.contains("U=");
-        let label = rows.own(spot.line).find(|own| own.position <= spot.position && is_about_u(&own.text))?;
-        let comment = format!(
-            "{} {}",
-            spot.address,
-            quoted(if label.address == spot.address { &spot.text } else { &label.text })
-        );
-        Some(Entry::new("uncertainty", part.pointer(sheet, &spot.address), comment))
-    };
-    let own = group.rows().next()?;
-    let is_title = |spot: &&Spot| group.title.as_ref().is_some_and(|title| title.address == spot.address);
-    let just_above = rows.lines(group.parts[0].block.lead.clone()).flat_map(|line| rows.own(line));
-    let under_title = just_above.skip_while(|spot| !is_title(spot));
-    let lines = rows.lines(own.start..u32::MAX).chain(rows.lines(0..own.start).rev());
-    let is_of_a_standard =
-        |spot: &&Spot| rows.own(spot.line).next().is_some_and(|first| vocabulary::says(&first.text, TextKind::Foreign));
-    let spots = under_title.chain(lines.flat_map(|line| rows.own(line))).filter(|spot| spot.is_text());
-    spots.into_iter().find_map(|spot| beside(spot).or_else(|| within(spot)).filter(|_| !is_of_a_standard(&spot)))
+    let mut all: Vec<(String, &Spot)> = rows
+        .all()
+        .filter_map(|spot| Some((sentences::coverage_factor(&spot.text)?, spot)))
+        .filter(|(_, spot)| is_own(spot))
+        .collect();
+    let mut seen = HashSet::new();
+    all.retain(|(k, _)| seen.insert(k.trim_end_matches('0').trim_end_matches('.').to_owned()));
+    all
 }

@@ -33,10 +33,7 @@ pub fn set_value(block: &Block, columns: &[Column], rows: &Spots) -> Option<Colu
     }
     let (sheet, lines) = (&rows.grid.sheet().name, columns.first()?.cells.len());
     let column = |label: &Spot| {
-        let next = rows
-            .own(label.line)
-            .find(|next| next.position > label.position && next.text.contains(char::is_alphanumeric));
-        let (value, pointer) = match (next.filter(|next| next.value().is_some()), sentences::amount(&label.text)) {
+        let (value, pointer) = match (rows.number_after(label), sentences::amount(&label.text)) {
             (Some(value), _) => (value.clone(), to_value(rows, label, sheet)?),
             (None, Some(part)) => (rows.within(label, part.value())?, part.pointer(sheet, &label.address)),
             (None, None) => return None,

@@ -21,26 +21,50 @@ const REQUIRED: [&str; 8] = [
     "method.procedure",
 ];
 
-pub fn add_facts(plan: &mut Plan, sheets: &[Surveyed], report: &Surveyed, workbook: &Workbook) {
-    let mut best: IndexMap<&str, (&Fact, f64)> = IndexMap::new();
-    for sheet in sheets {
+/// A value whose score is within this of the best one's is asked about.
+const CLOSE: u32 = 2;
+
+/// Of equals, the first.
+fn likeliest<'a>(
+    sheets: &'a [Surveyed],
+    report: &Surveyed,
+    questions: &mut Vec<Question>,
+) -> IndexMap<&'a str, &'a Fact<'a>> {
+    let mut by_key: IndexMap<&str, Vec<(&Fact, u32)>> = IndexMap::new();
+    for sheet in sheets.iter().filter(|sheet| !sheet.is_of_another_certificate(report)) {
         let is_printed = std::ptr::eq(sheet, report) || sheet.is_named_as_report();
         // On a list or a budget, `Type` and `Temperature` head columns.
         let is_of_the_form = is_printed || sheet.facts.iter().any(Fact::identifies);
         for fact in sheet.facts.iter().filter(|fact| is_of_the_form || fact.is_stated()) {
-            // A longer label says more than `Date` or `Number` alone.
-            let score = 4.0 * f64::from(fact.is_filled())
-                + f64::from(is_printed)
-                + f64::from(fact.certainty >= 0.5)
-                + f64::from(fact.is_specific())
-                + f64::from(fact.certainty > 0.9) * 1.5;
-            if best.get(fact.key.as_str()).is_none_or(|(_, known)| score > *known) {
-                best.insert(&fact.key, (fact, score));
-            }
+            by_key.entry(&fact.key).or_default().push((fact, score(fact) + 2 * u32::from(is_printed)));
         }
     }
-    plan.facts.extend(date_order(best.values().map(|(fact, _)| *fact), &mut plan.questions));
-    let mut entries: Vec<Entry> = best.values().map(|(fact, _)| entry(fact, workbook)).collect();
+    let mut best = IndexMap::new();
+    for (key, all) in by_key {
+        let Some(&(fact, score)) = all.iter().rev().max_by_key(|(_, score)| *score) else { continue };
+        let is_rival =
+            |(other, own): &&(&Fact, u32)| own + CLOSE >= score && other.identifies() && other.value() != fact.value();
+        if let Some((rival, _)) = all.iter().find(is_rival).filter(|_| fact.identifies()) {
+            let [taken, other] = [fact, rival].map(|fact| format!("{} in {}", quoted(&fact.value()), fact.place()));
+            let text = format!("Is `{key}` {taken}, and not {other}? It is taken so.");
+            questions.push(Topic::WhichFact.ask(format!("{taken}; {other}"), text));
+        }
+        best.insert(key, fact);
+    }
+    best
+}
+
+/// A longer label says more than `Date` or `Number` alone.
+fn score(fact: &Fact) -> u32 {
+    let merits =
+        [(fact.is_filled(), 12), (fact.certainty > 0.9, 3), (fact.certainty >= 0.5, 2), (fact.is_specific(), 2)];
+    merits.into_iter().filter(|(has, _)| *has).map(|(_, points)| points).sum()
+}
+
+pub fn add_facts(plan: &mut Plan, sheets: &[Surveyed], report: &Surveyed, workbook: &Workbook) {
+    let best = likeliest(sheets, report, &mut plan.questions);
+    plan.facts.extend(date_order(best.values().copied(), &mut plan.questions));
+    let mut entries: Vec<Entry> = best.values().map(|fact| entry(fact, workbook)).collect();
     let is_given = |key: &str| {
         entries
             .iter()

@@ -4,9 +4,12 @@ use std::ops::Range;
 
 use super::plan::{inline, pointer, string};
 use super::vocabulary;
+use crate::number::{Basis, Terms};
 
 /// So many characters before or after a value mark its place, if they stand only there.
 const MARK_LENGTH: usize = 12;
+/// As in `% of full scale`.
+const MAX_WORDS_OF_UNIT: usize = 4;
 
 /// A stretch of a cell's text.
 #[derive(Clone)]
@@ -63,6 +66,12 @@ fn numbers(text: &str) -> impl Iterator<Item = Range<usize>> {
     })
 }
 
+/// `% of full scale`, and not `% at most`.
+fn says_of_what(unit: &str) -> bool {
+    let is_a_share = |basis: &Basis| matches!(basis, Basis::Reading(_) | Basis::FullScale(_) | Basis::Span(_));
+    Terms::parse("1", Some(unit.trim())).is_ok_and(|terms| terms.0.iter().all(|term| is_a_share(&term.basis)))
+}
+
 /// The one amount in a sentence: `0,03 mm` in `U is 0,03 mm (k = 2, 95 %).` Of several, the one after `U =`.
 pub fn amount(text: &str) -> Option<Part<'_>> {
     let with_unit = |number: Range<usize>| {
@@ -70,8 +79,10 @@ pub fn amount(text: &str) -> Option<Part<'_>> {
         let clause = rest.split([',', ';', '(', '（', '，', '；', '。', '\n']).next()?;
         let ends = clause.match_indices([' ', ')']).map(|(at, _)| at).chain([clause.len()]);
         let units = ends.map(|end| clause[..end].trim_end_matches(['.', ' '])).filter(|unit| !unit.trim().is_empty());
-        let unit =
-            units.take(2).filter(|unit| vocabulary::is_unit(unit.trim()) && !unit.trim().starts_with("% ")).last()?;
+        let is_unit = |unit: &&str| {
+            if unit.trim().starts_with("% ") { says_of_what(unit) } else { vocabulary::is_unit(unit.trim()) }
+        };
+        let unit = units.take(MAX_WORDS_OF_UNIT).filter(is_unit).last()?;
         let is_coverage = unit.trim() == "%" && text[number.clone()].starts_with("95");
         (!is_coverage).then(|| Part { text, range: number.start..number.end + unit.len() })
     };
@@ -106,4 +117,11 @@ pub fn words(text: &str) -> Vec<Range<usize>> {
 
 pub fn has_year(word: &str) -> bool {
     word.split(|c: char| !c.is_ascii_digit()).any(|digits| digits.len() == 4 && digits.starts_with("20"))
+}
+
+/// The 2 of `U (k = 2, 95 %)`.
+pub fn coverage_factor(text: &str) -> Option<String> {
+    let rest = text.match_indices('k').find_map(|(at, _)| text[at + 1..].trim_start().strip_prefix('='))?.trim_start();
+    let k = rest[numbers(rest).next().filter(|first| first.start == 0)?].replace(',', ".");
+    k.parse::<f64>().is_ok().then_some(k)
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::around;
+use super::around::{self, Uncertainty, Unit};
 use super::blocks;
 use super::budgets::Budget;
 use super::fields::Reading;
@@ -28,19 +28,15 @@ pub fn describe(group: &Group, rows: &Spots, budgets: &[Budget], workbook: &Work
         |series: &Series, key: &str| first.reading.has(key) || series.settings.iter().any(|entry| entry.key == key);
     let title = title(group).filter(|_| !has(&series, "title"));
     series.settings.splice(0..0, title);
-    series
-        .settings
-        .extend(group.stage.map(|stage| Entry::text("stage", stage.name(), "by the words above its columns")));
+    let by_words = group.stage.map(|stage| (stage, "by the words above its columns"));
+    let by_sheet = || Some((vocabulary::stage(&rows.grid.sheet().name)?, "by the name of its sheet"));
+    series.settings.extend(by_words.or_else(by_sheet).map(|(stage, why)| Entry::text("stage", stage.name(), why)));
     let place = group.spots.grid.describe(first.block.data[0], first.block.data[first.block.data.len() - 1]);
     series.name = group.title.as_ref().map_or(place, |title| quoted(&title.text))
         + &group.strand.as_deref().or(group.stage.map(Named::name)).map(|own| format!(" ({own})")).unwrap_or_default();
     series.questions = first.reading.questions.clone();
     if !has(&series, "unit") && !first.reading.has_units_in_cells {
-        let found = around::unit(group, rows);
-        series.questions.extend(
-            found.is_none().then(|| Topic::Unit.ask("", "In which unit are the readings? None was found; set `unit`.")),
-        );
-        series.settings.push(found.unwrap_or_else(|| Entry::text("unit", "1", "not found")));
+        add_unit(group, rows, &mut series);
     }
     let lacks_uncertainty = !has(&series, "uncertainty");
     let placer = Placer { workbook, spots: group.spots };
@@ -54,10 +50,27 @@ pub fn describe(group: &Group, rows: &Spots, budgets: &[Budget], workbook: &Work
     if lacks_uncertainty {
         add_uncertainty(group, rows, budgets, &mut series);
     }
+    if !lacks_uncertainty && !has(&series, "k") {
+        add_coverage_factor(rows, &mut series);
+    }
     ask_about_incomplete_points(group, &mut series);
     ask_about_marks(group, &mut series);
     ask_about_breaks(group, rows, &mut series);
     series
+}
+
+/// For a table whose header and cells name none.
+fn add_unit(group: &Group, rows: &Spots, series: &mut Series) {
+    let (entry, assumed) = match around::unit(group, rows) {
+        Some(Unit::Stated(entry)) => return series.settings.push(entry),
+        Some(Unit::Mentioned(entry)) => {
+            let assumed = format!("{} is taken, {}; otherwise", entry.value, entry.comment);
+            (entry, assumed)
+        }
+        None => (Entry::text("unit", "1", "not found"), "None was found;".into()),
+    };
+    series.questions.push(Topic::Unit.ask("", format!("In which unit are the readings? {assumed} set `unit`.")));
+    series.settings.push(entry);
 }
 
 /// For a table that has no column for it.
@@ -66,12 +79,15 @@ fn add_uncertainty(group: &Group, rows: &Spots, budgets: &[Budget], series: &mut
         let key = group.parts[0].reading.key.as_ref().filter(|_| group.parts.len() == 1 && !group.spots.is_across())?;
         budgets.iter().find_map(|budget| budget.field(key, &rows.position_name(key.position)))
     };
-    let question = if let Some(entry) = around::uncertainty(group, rows) {
-        let text =
-            format!("Does the uncertainty in {} hold for every point, with k = 2? It is taken so.", entry.comment);
-        let question = Topic::OneU.ask(entry.comment.split(' ').next().unwrap_or_default(), text);
+    let question = if let Some(Uncertainty { entry, address, k }) = around::uncertainty(group, rows) {
+        let factor = k.as_deref().unwrap_or("2");
+        let text = format!(
+            "Does the uncertainty in {} hold for every point, with k = {factor}? It is taken so.",
+            entry.comment
+        );
         series.settings.push(entry);
-        question
+        series.settings.extend(k.map(|k| Entry::new("k", k, "in the same line")));
+        Topic::OneU.ask(address, text)
     } else if let Some(field) = in_budget() {
         series.tables.iter_mut().for_each(|table| table.fields.push(field.clone()));
         let text = format!(
@@ -81,9 +97,24 @@ fn add_uncertainty(group: &Group, rows: &Spots, budgets: &[Budget], series: &mut
         Topic::UOnSheet.ask(field.comment, text)
     } else {
         series.settings.push(Entry::text("uncertainty", "0.01 % + 0.001", "not found").off());
-        Topic::NoU.ask("", "What is the uncertainty? The table has none; set `uncertainty` or a `budget`, or an `interval` for results without one.")
+        Topic::NoU.ask("", "What is the uncertainty? The table has no expanded one; set `uncertainty` or a `budget`, or an `interval` for results without one.")
     };
     series.questions.push(question);
+}
+
+/// For a column of U that names none.
+fn add_coverage_factor(rows: &Spots, series: &mut Series) {
+    match &around::coverage_factors(rows)[..] {
+        // A k of 1 is about another column.
+        [(k, cell)] if k.parse::<f64>().is_ok_and(|k| k > 1.5) => {
+            series.settings.push(Entry::new("k", k, format!("from {} {}", cell.address, quoted(&cell.text))))
+        }
+        all => {
+            let others: String = all.iter().map(|(k, cell)| format!(" {} has k = {k}.", cell.address)).collect();
+            let text = format!("Is U an expanded uncertainty with k = 2? It is taken so; otherwise set `k`.{others}");
+            series.questions.push(Topic::CoverageFactor.ask("", text));
+        }
+    }
 }
 
 fn ask_about_incomplete_points(group: &Group, series: &mut Series) {
@@ -94,7 +125,7 @@ fn ask_about_incomplete_points(group: &Group, series: &mut Series) {
         series.questions.push(Topic::IncompletePoints.ask(
             incomplete.join(", "),
             format!(
-                "Were the points in {kind} {} measured? They lack a value, and are left out.",
+                "Were the points in {kind} {} measured? They lack a value, or only have formulas that give 0, and are left out.",
                 incomplete.join(", ")
             ),
         ));

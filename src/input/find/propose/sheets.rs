@@ -61,6 +61,15 @@ impl<'a> Surveyed<'a> {
         vocabulary::says(self.name(), TextKind::Report)
     }
 
+    /// It has results, under another number or for another item than the report's.
+    pub fn is_of_another_certificate(&self, report: &Self) -> bool {
+        let value = |sheet: &Self, key: &str| {
+            sheet.facts.iter().find(|fact| fact.key == key && fact.is_filled() && fact.certainty > 0.9).map(Fact::value)
+        };
+        let differs = |key: &&str| value(self, key).zip(value(report, key)).is_some_and(|(own, other)| own != other);
+        !self.groups.is_empty() && ["certificate.number", "item.serial"].iter().any(differs)
+    }
+
     fn is_working(&self) -> bool {
         vocabulary::says(self.name(), TextKind::Working) && !self.is_named_as_report()
     }
@@ -102,7 +111,14 @@ pub fn add_series(plan: &mut Plan, sheets: &[Surveyed], report: &Surveyed, workb
         let is_of_its_kind = sheet.is_headed() || !report.is_headed();
         let is_aside = |group: &Group| group.is_side_test() && report.groups.iter().any(Group::has_results);
         let is_printed = std::ptr::eq(sheet, report) || is_a_page;
-        if is_printed || (is_of_its_kind && (is_alike || is_further) && !sheet.groups.iter().all(is_aside)) {
+        if sheet.is_of_another_certificate(report) {
+            let text = format!(
+                "Is sheet {} another certificate? It has another number or serial number than {}, and is not read.",
+                quoted(sheet.name()),
+                quoted(report.name())
+            );
+            plan.questions.push(Topic::OtherCertificate.ask(sheet.name(), text));
+        } else if is_printed || (is_of_its_kind && (is_alike || is_further) && !sheet.groups.iter().all(is_aside)) {
             for group in &sheet.groups {
                 let mut series = series::describe(group, sheet.rows, &budgets, workbook);
                 series.questions.extend((!is_printed).then(|| about_further(sheet.name())));

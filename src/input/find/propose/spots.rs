@@ -39,6 +39,8 @@ pub struct Spot {
     pub unit: Option<String>,
     /// What takes a number to coherent units. It is known once the cell is in a column that has a unit.
     pub size: Option<f64>,
+    /// A formula gave it.
+    pub is_computed: bool,
     pub roles: Vec<Role>,
     /// As a formula would refer to it, without the sheet.
     pub address: String,
@@ -123,6 +125,12 @@ impl<'a> Spots<'a> {
         self.line(line).iter().find(|spot| spot.position == position)
     }
 
+    /// The next cell of the line, past a colon or a sign, if it is a number.
+    pub fn number_after(&self, label: &Spot) -> Option<&Spot> {
+        let is_next = |spot: &&Spot| spot.position > label.position && spot.text.contains(char::is_alphanumeric);
+        self.own(label.line).find(is_next).filter(|next| next.value().is_some())
+    }
+
     /// A number that is part of a cell's text, as if it were the cell.
     pub fn within(&self, cell: &Spot, text: &str) -> Option<Spot> {
         let (kind, unit) = number_in(text, self.mark)?;
@@ -176,6 +184,7 @@ fn spot(grid: Grid, (line, position): (u32, u32), node: &Node, mark: DecimalMark
         kind,
         unit,
         size: None,
+        is_computed: node.computed,
         address: format!("{}{}", column_letters(column), row + 1),
     })
 }

@@ -28,6 +28,8 @@ pub enum Place {
 pub struct Column {
     pub place: Place,
     pub position: u32,
+    /// How many empty columns lie to its left within the block. What stands past one is often a lab's workings.
+    pub section: usize,
     /// From the top down.
     pub headers: Vec<Spot>,
     /// One for each line of the block.
@@ -49,6 +51,7 @@ impl Column {
         Self {
             is_headed_relative,
             place,
+            section: 0,
             position,
             headers,
             cells,
@@ -137,6 +140,7 @@ fn role(headers: &[Spot]) -> Option<Role> {
         // `Deviation from` over `nominal value`.
         Role::Nominal | Role::Reference if named.contains(&Role::Error) => Some(Role::Error),
         Role::Error if named.contains(&Role::Tolerance) => Some(Role::Tolerance),
+        Role::Correction if named.contains(&Role::Reference) => Some(Role::ReferenceCorrection),
         // `Error` over `rising`.
         Role::Rising | Role::Falling if named.contains(&Role::Error) => Some(Role::Error),
         Role::Rising | Role::Falling if named.contains(&Role::Correction) => Some(Role::Correction),
@@ -160,7 +164,12 @@ pub fn of(spots: &Spots, block: &Block) -> Vec<Column> {
         positions.into_iter().filter(|position| block.positions.contains(position)).map(column).collect();
     spread_headers(&mut columns, spots, block);
     let numeric: Vec<u32> = columns.iter().filter(|column| column.is_numeric()).map(|column| column.position).collect();
+    let is_empty = |position: &u32| {
+        !block.header.iter().chain(&block.data).any(|line| spots.line(*line).iter().any(|spot| spot.covers(*position)))
+    };
+    let gaps: Vec<u32> = block.positions.clone().filter(is_empty).collect();
     for column in &mut columns {
+        column.section = gaps.partition_point(|gap| *gap < column.position);
         // What stands over all columns is a caption.
         let says_something =
             |header: &Spot| numeric.len() < 2 || !numeric.iter().all(|position| header.covers(*position));

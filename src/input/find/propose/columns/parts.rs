@@ -41,7 +41,10 @@ pub fn halves(columns: Vec<Column>) -> Vec<Vec<Column>> {
 pub fn stages(columns: Vec<Column>) -> Vec<(Option<Stage>, Vec<Column>)> {
     let has = |stage: Stage| columns.iter().any(|column| column.stage == Some(stage));
     if !has(Stage::AsFound) || !has(Stage::AsLeft) {
-        return vec![(columns.iter().find_map(|column| column.stage), columns)];
+        let is_read = |column: &&Column| {
+            column.role.is_none_or(|role| role.is_of_readings() || matches!(role, Role::Error | Role::Correction))
+        };
+        return vec![(columns.iter().filter(is_read).find_map(|column| column.stage), columns)];
     }
     let of = |stage: Stage| {
         // A heading that is not merged seems to reach over the shared columns after it.

@@ -38,8 +38,33 @@ pub fn without_k(text: &str) -> String {
         .into()
 }
 
+/// `mΩ` for `U (×10⁻³ Ω)`. What has no prefix stays as it is written, so that `check` refuses it.
+fn with_power_of_ten(header: &str) -> Option<String> {
+    const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    let on_the_line =
+        |c: char| RAISED.chars().zip('0'..).find(|(raised, _)| *raised == c).map_or(c, |(_, digit)| digit);
+    let start = ["10⁻", "10^-", "10^(-", "1E-", "10-", "10−"]
+        .into_iter()
+        .filter_map(|ten| Some((header.find(ten)?, ten)))
+        .min()?;
+    let is_factor = header[..start.0].trim_end().ends_with(['×', 'x', '*', '·', '(', '[', '（', '/'])
+        || start.1.contains(['⁻', '^']);
+    let rest = header[start.0 + start.1.len()..].chars().map(on_the_line).collect::<String>();
+    let (exponent, rest) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(rest.len()));
+    let exponent: i32 = exponent.parse().ok().filter(|exponent| is_factor && (1..=12).contains(exponent))?;
+    let unit = rest.trim_start_matches([')', ' ']).split([')', ']', '）', ',', '\n']).next()?.trim();
+    let prefixed = ["m", "µ", "n", "p"].map(|prefix| format!("{prefix}{unit}"));
+    let named = if unit.is_empty() { ["%", "‰", "ppm", "ppb"].map(String::from) } else { prefixed };
+    let plain = Unit::parse(if unit.is_empty() { "1" } else { unit }).ok()?;
+    let is_equal = |own: &String| Unit::parse(own).is_ok_and(|own| own.shift_to(&plain) == Some(-exponent));
+    Some(named.into_iter().find(is_equal).unwrap_or_else(|| format!("×10^-{exponent} {unit}")))
+}
+
 /// The unit that a header gives, also one that calcert does not know if it stands in square brackets.
 fn unit_in(header: &Spot, is_first: bool) -> Option<String> {
+    if let Some(scaled) = with_power_of_ten(&header.text) {
+        return Some(scaled);
+    }
     // Alone at the top, `U` and `K` are more likely symbols.
     let alone = header.as_unit().filter(|_| !is_first || header.roles.is_empty());
     let text = without_k(&header.text).replace('\n', " ").replace("95 %", "").replace("95%", "");
@@ -74,10 +99,7 @@ fn holds_units(column: &Column) -> bool {
     let is_a_mark = !is_unnamed
         && column.filled().all(|cell| cell.text.chars().count() == 1)
         && column.headers.iter().any(Spot::is_words);
-    column.filled().next().is_some()
-        && column.filled().all(is_short)
-        && !is_a_mark
-        && (2 * known > column.filled().count() || is_unnamed)
+    all_cells(column, is_short) && !is_a_mark && (2 * known > column.filled().count() || is_unnamed)
 }
 
 fn in_header(column: &Column) -> Option<UnitSource> {
@@ -108,35 +130,49 @@ fn last_in_brackets(column: &Column) -> Option<UnitSource> {
     })
 }
 
-/// Takes the columns of units out, and gives each column of numbers its unit.
-pub fn with_units(mut columns: Vec<Column>) -> Vec<Column> {
-    let beside = |units: &Column| {
-        let first = units.filled().next().map(|cell| cell_units::unit_in_cell(&cell.text).to_owned());
-        UnitSource::Beside(units.position, first.unwrap_or_default())
+fn beside(units: &Column) -> UnitSource {
+    let first = units.filled().next().map(|cell| cell_units::unit_in_cell(&cell.text).to_owned());
+    UnitSource::Beside(units.position, first.unwrap_or_default())
+}
+
+fn follows_numbers(columns: &[Column], index: usize) -> bool {
+    index > 0 && columns[index - 1].is_numeric()
+}
+
+fn all_cells(column: &Column, is: impl Fn(&Spot) -> bool) -> bool {
+    column.filled().next().is_some() && column.filled().all(is)
+}
+
+/// It follows its numbers, or is headed so, or is the only place where the table has units.
+fn is_of_units(columns: &[Column], index: usize) -> bool {
+    let is_the_only = || {
+        let has_units = |column: &Column| all_cells(column, |cell| cell.as_unit().is_some());
+        columns
+            .iter()
+            .enumerate()
+            .all(|(other, column)| in_header(column).is_none() && has_units(column) == (other == index))
     };
-    let follows_numbers = |index: usize| index > 0 && columns[index - 1].is_numeric();
-    let has_units =
-        |column: &Column| column.filled().next().is_some() && column.filled().all(|cell| cell.as_unit().is_some());
-    let names_none = columns.iter().all(|column| in_header(column).is_none());
-    let is_the_only =
-        |index: usize| names_none && (0..columns.len()).all(|other| has_units(&columns[other]) == (other == index));
-    let is_of_units: Vec<bool> = (0..columns.len())
-        .map(|index| {
-            holds_units(&columns[index])
-                && (follows_numbers(index) || columns[index].is(Role::Unit) || is_the_only(index))
-        })
-        .collect();
+    holds_units(&columns[index]) && (follows_numbers(columns, index) || columns[index].is(Role::Unit) || is_the_only())
+}
+
+/// A single column of units that belongs to no column of numbers holds for all. So do keys such as `Pulse (bpm)`.
+fn for_all(columns: &[Column], is_of_units: &[bool]) -> Option<UnitSource> {
     let of_units: Vec<usize> = (0..columns.len()).filter(|index| is_of_units[*index]).collect();
-    // A single column that is headed as units holds for all others.
-    let for_all = match of_units[..] {
-        [only] if columns[only].is(Role::Unit) || !follows_numbers(only) => Some(beside(&columns[only])),
-        _ => None,
-    };
-    // `Pulse (bpm)` in a column of keys.
     let names_unit =
         |cell: &Spot| cell_units::split_unit(&cell.text).is_some_and(|(_, unit)| vocabulary::is_unit(unit));
-    let keys = columns.iter().find(|column| column.filled().next().is_some() && column.filled().all(names_unit));
-    let for_all = for_all.or(keys.filter(|_| names_none && of_units.is_empty()).map(beside));
+    match of_units[..] {
+        [only] if columns[only].is(Role::Unit) || !follows_numbers(columns, only) => Some(beside(&columns[only])),
+        [] if columns.iter().all(|column| in_header(column).is_none()) => {
+            columns.iter().find(|column| all_cells(column, names_unit)).map(beside)
+        }
+        _ => None,
+    }
+}
+
+/// Takes the columns of units out, and gives each column of numbers its unit.
+pub fn with_units(mut columns: Vec<Column>) -> Vec<Column> {
+    let is_of_units: Vec<bool> = (0..columns.len()).map(|index| is_of_units(&columns, index)).collect();
+    let for_all = for_all(&columns, &is_of_units);
     let in_brackets: Vec<Option<UnitSource>> = columns.iter().map(last_in_brackets).collect();
     for index in 0..columns.len() {
         let column = &columns[index];

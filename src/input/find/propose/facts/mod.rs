@@ -19,6 +19,7 @@ const DATES: [&str; 4] = ["calibrated", "issued", "received", "recalibration_due
 const IDENTIFYING: [&str; 4] = ["certificate.number", "certificate.calibrated", "item.serial", "customer.name"];
 /// A form has its facts among its first texts. A sheet with more is a list.
 const MAX_LABELS: usize = 2000;
+const MAX_LABELS_IN_A_RUN: usize = 10;
 /// These a standard has too, or an earlier calibration.
 const ALSO_OF_OTHERS: [&str; 3] = ["item.", "certificate.number", "certificate.calibrated"];
 
@@ -88,8 +89,36 @@ impl Fact<'_> {
         let first_of_row = self.rows.own(self.label.line).next().filter(|_| matches!(self.value, Value::Within(_)));
         let is_of_another = says_so(&self.rows.grid.sheet().name)
             || (self.certainty < 1.0 && says_so(label_of(self.label)))
+            || self.heading().is_some_and(|heading| says_so(&heading.text))
             || first_of_row.is_some_and(|first| says_so(label_of(first)));
         is_of_another && ALSO_OF_OTHERS.iter().any(|start| self.key.starts_with(start))
+    }
+
+    /// The text over the unbroken run of labels that this one is in, such as `Reference standard`.
+    fn heading(&self) -> Option<&Spot> {
+        let above = (0..self.label.line)
+            .rev()
+            .take(MAX_LABELS_IN_A_RUN)
+            .map_while(|line| self.rows.at(line, self.label.position));
+        let has_no_value = |spot: &&Spot| {
+            let next = self.rows.line(spot.line).iter().find(|next| next.position > spot.position);
+            let value = match &self.value {
+                Value::Cells(cells) => cells.first().map_or(self.label.end, |first| first.position),
+                Value::Within(_) => self.label.position,
+            };
+            next.is_none_or(|next| next.position > value)
+                && !is_label(spot)
+                && !spot.text.contains(|c: char| c.is_ascii_digit())
+        };
+        above.into_iter().find(has_no_value)
+    }
+
+    pub fn place(&self) -> String {
+        let cell = match &self.value {
+            Value::Cells(cells) => cells.first().copied().unwrap_or(self.label),
+            Value::Within(_) => self.label,
+        };
+        self.rows.grid.location(cell.line, cell.position).short()
     }
 
     /// Whether the value is of the kind that its key takes.

@@ -49,8 +49,10 @@ impl Chooser<'_> {
         } else {
             all
         };
-        let is_whole =
-            |index: &usize| is_read(*index) && (base.cells[*index].as_ref()).is_some_and(|cell| cell.value().is_some());
+        let used = self.lines.len() - unused_at_the_end(base, observed);
+        let is_whole = |index: &usize| {
+            *index < used && is_read(*index) && (base.cells[*index].as_ref()).is_some_and(|cell| cell.value().is_some())
+        };
         self.reading.points = starts.iter().filter(|index| is_whole(index)).map(|index| self.lines[*index]).collect();
         self.reading.incomplete =
             starts.iter().filter(|index| !is_whole(index)).map(|index| self.lines[*index]).collect();
@@ -79,4 +81,17 @@ impl Chooser<'_> {
         self.reading.division.push(entry);
         true
     }
+}
+
+/// Formulas that were copied down show 0 in lines that are not in use. One such line may be a return to zero.
+fn unused_at_the_end(base: &Column, observed: &[&Column]) -> usize {
+    let is_computed_zero = |column: &Column, index: usize| {
+        column.cells[index].as_ref().is_none_or(|cell| cell.is_computed && cell.value() == Some(0.0))
+    };
+    let is_unused = |index: &usize| {
+        is_computed_zero(base, *index) && observed.iter().all(|column| is_computed_zero(column, *index))
+    };
+    let count = (0..base.cells.len()).rev().take_while(is_unused).count();
+    let starts_at_zero = base.values().next() == Some(Some(0.0));
+    if count == 1 && starts_at_zero { 0 } else { count }
 }

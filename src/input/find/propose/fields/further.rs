@@ -24,6 +24,7 @@ impl Chooser<'_> {
             let key = match column.role {
                 _ if native.is_some() => native.as_deref(),
                 Some(Role::Tolerance) if column.is_numeric() => Some("tolerance"),
+
                 Some(Role::Resolution) if column.is_numeric() => Some("resolution"),
                 Some(Role::Range) => Some("extra.range"),
                 Some(Role::Frequency) => Some("extra.frequency"),

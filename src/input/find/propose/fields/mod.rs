@@ -2,8 +2,10 @@
 
 mod division;
 mod further;
+mod limits;
 mod readings;
 mod result;
+mod standard;
 mod uncertainty;
 
 use super::columns::{Column, Place, UnitSource};
@@ -77,6 +79,7 @@ pub fn read(spots: &Spots, lines: &[u32], columns: Vec<Column>, key: Option<&Spo
     }));
     chooser.readings()?;
     chooser.uncertainty();
+    chooser.limits();
     chooser.further_columns();
     Some(chooser.reading)
 }

@@ -10,8 +10,9 @@ use crate::input::find::propose::{shape, sums};
 
 impl Chooser<'_> {
     pub(super) fn readings(&mut self) -> Option<()> {
-        let [nominal, reference, rising, falling] =
-            [Role::Nominal, Role::Reference, Role::Rising, Role::Falling].map(|role| self.with_role(&[role]));
+        let [nominal, rising, falling] =
+            [Role::Nominal, Role::Rising, Role::Falling].map(|role| self.with_role(&[role]));
+        let reference = self.references();
         let (indication, measured) = (self.with_role(&[Role::Indication]), self.with_role(&[Role::Measured]));
         let has_directions = !rising.is_empty() && !falling.is_empty();
         let one_direction = if has_directions { Vec::new() } else { [rising.clone(), falling.clone()].concat() };
@@ -78,11 +79,12 @@ impl Chooser<'_> {
         self.reading.key = is_key.then(|| first.clone());
         keys.iter().for_each(|(key, columns)| self.add(key, columns));
         match base.filter(|_| has_item) {
-            Some(base) => self.choose_result(
-                own_result,
-                &keys[base].1,
-                &keys[base + 1..].iter().flat_map(|(_, columns)| columns.clone()).collect::<Vec<_>>(),
-            ),
+            Some(base) => {
+                let item: Vec<&Column> = keys[base + 1..].iter().flat_map(|(_, columns)| columns.clone()).collect();
+                let (key, base) = &keys[base];
+                let corrected = (*key == "reference").then(|| self.correct(base, &item, own_result));
+                self.choose_result(own_result, &corrected.as_ref().map_or(base.clone(), Vec::from_iter), &item);
+            }
             None => own_result.into_iter().for_each(|own| self.add_own_result(own)),
         }
         Some(())

@@ -12,6 +12,7 @@ named! {
         Uncertainty = "uncertainty",
         CoverageFactor = "coverage_factor",
         Tolerance = "tolerance",
+        ReferenceCorrection = "reference_correction",
         Correction = "correction",
         Error = "error",
         Rising = "rising",
@@ -131,6 +132,7 @@ mod tests {
             ("V.V.C.", Role::Reference),
             ("Reading [s]", Role::Indication),
             ("Reference (W)", Role::Reference),
+            ("U (°C)", Role::Uncertainty),
             ("Toll.", Role::Tolerance),
             ("U / µm", Role::Uncertainty),
         ] {

@@ -65,6 +65,7 @@ pub fn is_listed(section: &str, meaning: &str, text: &str) -> bool {
 pub fn plain(text: &str) -> String {
     let spelled = text
         .to_lowercase()
+        .replace("°c", " celsius")
         .replace('ß', "ss")
         .replace('ø', "o")
         .replace('æ', "ae")

@@ -14,6 +14,7 @@ named! {
         SideTest = "side_test",
         Report = "report",
         Working = "working",
+        Limit = "limit",
         Budget = "budget",
         Relative = "relative",
     }
