@@ -24,6 +24,27 @@ export function caliper(changes = {}) {
   return Buffer.from(zipSync(parts));
 }
 
+/** A workbook of plain cells. `|` separates them. @param {Record<string, string[]>} sheets Their rows, by their names. */
+export function workbookOf(sheets) {
+  const schemas = "http://schemas.openxmlformats.org";
+  const cell = (/** @type {string} */ text) =>
+    /^[\d.-]+$/.test(text) ? `<c><v>${text}</v></c>` : `<c t="inlineStr"><is><t>${text}</t></is></c>`;
+  const row = (/** @type {string} */ text) => `<row>${text.split("|").map(cell).join("")}</row>`;
+  const names = Object.keys(sheets);
+  const listed = names.map((name, n) => `<sheet name="${name}" sheetId="${n + 1}" r:id="s${n}"/>`);
+  const type = `${schemas}/officeDocument/2006/relationships`;
+  const links = names.map((_, n) => `<Relationship Id="s${n}" Type="${type}/worksheet" Target="s${n}.xml"/>`);
+  const parts = [
+    ["xl/workbook.xml", `<workbook xmlns:r="${type}"><sheets>${listed.join("")}</sheets></workbook>`],
+    ["xl/_rels/workbook.xml.rels", `<Relationships>${links.join("")}</Relationships>`],
+    ...Object.values(sheets).map((rows, n) => [
+      `xl/s${n}.xml`,
+      `<worksheet><sheetData>${rows.map(row).join("")}</sheetData></worksheet>`,
+    ]),
+  ];
+  return Buffer.from(zipSync(Object.fromEntries(parts.map(([name, xml = ""]) => [name, strToU8(xml)]))));
+}
+
 /** @param {Record<string, string | Buffer>} files @param {string} [locale] */
 export async function start(files = {}, locale = "en") {
   const home = mkdtempSync(join(tmpdir(), "calcert-"));
