@@ -300,9 +300,9 @@ const words = {
     "表格中的标记 {subject} 表示什么？",
   ],
   question_unread_column: [
-    "{subject} has the heading of one that is read, but is not read itself. Does it hold more points?",
-    "{subject} trägt dieselbe Überschrift wie gelesene Werte, wird aber nicht gelesen. Stehen dort weitere Punkte?",
-    "{subject} 与已读取的数据标题相同，但未被读取。其中是否还有测量点？",
+    "{subject} is headed like those that are read, but is not read itself. Does it hold more points?",
+    "{subject} ist überschrieben wie gelesene Werte, wird aber nicht gelesen. Stehen dort weitere Punkte?",
+    "{subject} 与已读取的数据标题相似，但未被读取。其中是否还有测量点？",
   ],
   question_u_on_sheet: [
     "The uncertainty of each point is taken from {subject}, with k = 2. In which unit is it?",
@@ -333,6 +333,16 @@ const words = {
     "Is {subject} still to be added to the reference values?",
     "Ist {subject} noch zu den Referenzwerten zu addieren?",
     "是否仍需将 {subject} 加到参考值上？",
+  ],
+  question_averaged: [
+    "The readings from {subject} on have different headings, and are averaged. Are they readings of one value?",
+    "Die Messwerte ab {subject} sind verschieden überschrieben und werden gemittelt. Sind es Ablesungen desselben Werts?",
+    "从 {subject} 开始的读数标题不同，但将取平均值。它们是同一量值的读数吗？",
+  ],
+  question_unit_of_tolerance: [
+    "The tolerance in {subject} names no unit, and the table has several. In which is it?",
+    "Die Toleranz in {subject} nennt keine Einheit, und die Tabelle hat mehrere. In welcher steht sie?",
+    "{subject} 中的允差未注明单位，而表格中有多种单位。它使用哪种单位？",
   ],
   question_goes_on: [
     "The table is read on past “{subject}”. Is that right, or does another table start there?",

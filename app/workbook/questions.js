@@ -17,6 +17,8 @@ const ABOUT_A_COLUMN = [
   "own_result_differs",
   "which_u",
   "limits",
+  "averaged",
+  "unit_of_tolerance",
   "reference_correction",
   "unit_of_u",
   "relative_u",
@@ -90,6 +92,11 @@ function answers(desk, question, number) {
       return [typed("0.01 % + 2 mV", (u) => settings("uncertainty", u)), answer("without_u")];
     case "unit_of_u":
       return [answer("as_the_readings"), typed("%", (unit) => ofU(() => unit))];
+    case "unit_of_tolerance":
+      return [
+        answer("as_the_readings"),
+        typed("mV", (unit) => fields(({ key }) => key === "tolerance").map((field) => changed(field, { unit }))),
+      ];
     case "u_on_sheet":
       return [answer("checked"), typed("mV", (unit) => ofU(() => unit))];
     case "relative_u":

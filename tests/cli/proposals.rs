@@ -95,6 +95,26 @@ fn shapes_of_tables() {
             " | As found | As left |\nApplied [bar] | Reading [bar] | Reading [bar] | U [bar]\n1 | 1.2 | 1.1 | 0.11\n2 | 2.4 | 2 | 0.12",
             &["0.20 0.11", "0.40 0.12", "0.10 0.11", "0.00 0.12"],
         ),
+        // Channels are not averaged.
+        (
+            "Reference [V] | Channel 1 [V] | Channel 2 [V] | U [V]\n10 | 10.1 | 10.3 | 0.11\n20 | 20.2 | 20.4 | 0.12",
+            &["0.10 0.11", "0.20 0.12", "0.30 0.11", "0.40 0.12"],
+        ),
+        // The standard is read in both directions.
+        (
+            "Reading [bar] | Reference rising [bar] | Reference falling [bar] | U [bar]\n10 | 9.8 | 10 | 0.11\n20 | 19.7 | 19.9 | 0.12",
+            &["0.10 0.11", "0.20 0.12"],
+        ),
+        // Another row of units further down.
+        (
+            "Reference | Reading | U\nmV | mV | µV\n10 | 10.1 | 110\nV | V | V\n2 | 2.2 | 0.12",
+            &["0.10 0.11", "0.20 0.12"],
+        ),
+        // Halves in different units, each with its U.
+        (
+            "Reference (V) | Reading (V) | U (V) | Reference (mV) | Reading (mV) | U (mV)\n1 | 1.1 | 0.11 | 100 | 102 | 1.2",
+            &["0.10 0.11", "2.0 1.2"],
+        ),
         // A column that counts the readings, and a value of another kind below the table.
         (
             "Nominal [mm] | Reading no. | Reading [mm] | U [mm]\n10 | 1 | 10.1 | 0.11\n | 2 | 10.3 |\n20 | 1 | 20 | 0.12\n | 2 | 20.2 |\n\nFlatness |  | 0.3 | µm",
@@ -256,6 +276,17 @@ fn formulas_that_give_zero_in_unused_rows_are_no_points() {
     );
     assert_eq!(results(&json), ["0.10 0.11", "0.20 0.12"]);
     assert_has(&layout, &["rows 4, 5 measured?"]);
+}
+
+#[test]
+fn a_bare_tolerance_and_a_mean_of_unlike_columns_are_asked_about() {
+    let (layout, _) = proposed(
+        "## S\nReference [V] | Reading front [V] | Reading back [V] | Tolerance | U [mV]\n1 | 1.001 | 1.003 | 2 | 1.1\n2 | 2.002 | 2.004 | 3 | 1.2",
+    );
+    assert_has(
+        &layout,
+        &["Are column B `Reading front [V]` and column C", "In which unit is the tolerance in column D"],
+    );
 }
 
 #[test]

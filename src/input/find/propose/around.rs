@@ -56,7 +56,13 @@ pub fn unit(group: &Group, rows: &Spots) -> Option<Unit> {
             && !blocks::is_page_break(rows, spot.line);
         in_sentence(&spot.text).filter(|_| is_own).map(|unit| Unit::Mentioned(entry(unit, spot)))
     };
-    texts.clone().find_map(of).or_else(|| texts.clone().find_map(in_lead))
+    // `Range 20 mA`
+    let of_range = || {
+        let title = group.title.as_ref().filter(|title| title.roles.contains(&Role::Range))?;
+        let unit = rows.within(title, sentences::amount(&title.text)?.value())?.unit?;
+        Some(Unit::Mentioned(entry(&unit, title)))
+    };
+    texts.clone().find_map(of).or_else(of_range).or_else(|| texts.clone().find_map(in_lead))
 }
 
 /// `Unit: mm`, in one cell or two.
@@ -107,16 +113,20 @@ pub fn uncertainty(group: &Group, rows: &Spots) -> Option<Uncertainty> {
     let stated = |spot: &Spot| {
         let (value, pointer) = beside_label(spot, rows).or_else(|| within_sentence(spot, rows))?;
         let words = rows.own(spot.line).map(|own| own.text.as_str()).collect::<Vec<_>>().join(" ");
-        let is_of_a_standard =
-            rows.own(spot.line).next().is_some_and(|first| vocabulary::says(&first.text, TextKind::Foreign));
+        let is_foreign = rows.own(spot.line).next().is_some_and(is_of_a_standard);
         let entry = Entry::new("uncertainty", pointer, format!("{} {}", value.address, quoted(&words)));
-        (!is_of_a_standard).then(|| Uncertainty {
+        (!is_foreign).then(|| Uncertainty {
             entry,
             address: value.address.clone(),
             k: sentences::coverage_factor(&words),
         })
     };
     lines.flat_map(|line| rows.own(line)).filter(|spot| spot.is_text()).find_map(stated)
+}
+
+/// `Standard uncertainty` is about no standard, but a column's role.
+fn is_of_a_standard(first_of_line: &Spot) -> bool {
+    vocabulary::says(&first_of_line.text, TextKind::Foreign) && !vocabulary::is_about(&first_of_line.text, Role::Other)
 }
 
 /// The cell with U, and a pointer to it.
@@ -139,10 +149,7 @@ fn within_sentence<'a>(spot: &'a Spot, rows: &Spots) -> Option<(&'a Spot, String
 
 /// Each k that the sheet's texts give, with the first cell that does.
 pub fn coverage_factors<'a>(rows: &'a Spots) -> Vec<(String, &'a Spot)> {
-    let is_own = |spot: &&Spot| {
-        spot.is_text()
-            && !rows.own(spot.line).next().is_some_and(|first| vocabulary::says(&first.text, TextKind::Foreign))
-    };
+    let is_own = |spot: &&Spot| spot.is_text() && !rows.own(spot.line).next().is_some_and(is_of_a_standard);
     let mut all: Vec<(String, &Spot)> = rows
         .all()
         .filter_map(|spot| Some((sentences::coverage_factor(&spot.text)?, spot)))

@@ -10,6 +10,8 @@ pub enum Topic {
     FillDown,
     GuessedColumn,
     UnreadColumn,
+    Averaged,
+    UnitOfTolerance,
     OwnResult,
     Result,
     Sign,

@@ -67,7 +67,7 @@ fn numbers(text: &str) -> impl Iterator<Item = Range<usize>> {
 }
 
 /// `% of full scale`, and not `% at most`.
-fn says_of_what(unit: &str) -> bool {
+pub fn says_of_what(unit: &str) -> bool {
     let is_a_share = |basis: &Basis| matches!(basis, Basis::Reading(_) | Basis::FullScale(_) | Basis::Span(_));
     Terms::parse("1", Some(unit.trim())).is_ok_and(|terms| terms.0.iter().all(|term| is_a_share(&term.basis)))
 }

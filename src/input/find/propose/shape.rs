@@ -2,7 +2,7 @@
 
 use super::columns::Column;
 use super::spots::{Kind, Spot};
-use super::vocabulary::Role;
+use super::vocabulary::{self, Role, TextKind};
 use crate::number::Unit;
 
 /// Readings lie within this share of the largest reference value.
@@ -155,6 +155,15 @@ fn doubt_words(columns: &mut [Column]) {
                     && column.values().filter(|value| *value == Some(1.0)).count() > 1 =>
             {
                 column.role = Some(Role::Counter)
+            }
+            // `Channel 2`
+            Some(Role::Label)
+                if has_neighbour
+                    && column.is_numeric()
+                    && !counts_up(column)
+                    && vocabulary::says(&column.heading(), TextKind::Channel) =>
+            {
+                column.role = Some(Role::Indication)
             }
             Some(Role::Nominal) if counts_up(column) && !has_neighbour && column.unit.text().is_none() => {
                 column.role = Some(Role::Counter)

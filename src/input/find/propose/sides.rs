@@ -3,7 +3,7 @@
 use super::columns::Column;
 use super::shape;
 use super::sums::{self, Basis, Sum, is_named_result};
-use super::vocabulary::Role;
+use super::vocabulary::{self, Role, TextKind};
 
 /// One result for each line.
 pub struct Strand {
@@ -24,11 +24,12 @@ pub fn strands(columns: &[Column]) -> Vec<Strand> {
     let all: Vec<Comparison> = sums::find(columns).into_iter().map(|sum| compare(sum, columns)).collect();
     let reported = reported(&all, columns);
     let items: Vec<&Column> = reported.iter().map(|own| &columns[own.item[0]]).collect();
+    let bases: Vec<&Column> = reported.iter().map(|own| &columns[own.base[0]]).collect();
     let strand = |(place, own): (usize, &&Comparison)| {
         let mut own_columns = columns.to_vec();
         assign(own, &all, &mut own_columns);
         let is_kept = |index: &usize| belongs(*index, place, &reported, columns);
-        let name = name(&columns[own.item[0]], &items);
+        let name = name(items[place], &items).or_else(|| name(bases[place], &bases));
         Strand { name, columns: (0..columns.len()).filter(is_kept).map(|index| own_columns[index].clone()).collect() }
     };
     reported.iter().enumerate().map(strand).collect()
@@ -86,7 +87,10 @@ fn reported<'a>(all: &'a [Comparison], columns: &[Column]) -> Vec<&'a Comparison
             && columns[own.sum.result].role == columns[best.sum.result].role
             && shape::is_of_one_kind(&columns[own.sum.result], &columns[best.sum.result]);
         let is_apart = |other: &&Comparison| {
-            !own.item.iter().any(|index| other.has(*index)) && !other.item.iter().any(|index| own.has(*index))
+            let is_new = |side: &[usize], to: &Comparison| !side.iter().any(|index| to.has(*index));
+            // One display may be set against the standard's readings in each direction.
+            let has_own_base = own.item == other.item && is_new(&own.base, other) && is_new(&other.base, own);
+            has_own_base || (is_new(&own.item, other) && is_new(&other.item, own))
         };
         if is_equal && reported.iter().all(is_apart) {
             reported.push(own);
@@ -147,24 +151,33 @@ fn name(own: &Column, all: &[&Column]) -> Option<String> {
     Some(header.text.split_whitespace().collect::<Vec<_>>().join(" "))
 }
 
-/// Without readings, a table may still have the lab's own result for each direction or channel.
-pub fn by_own_results(columns: Vec<Column>) -> Vec<Strand> {
-    let is_item = |column: &Column| {
-        column.is_numeric()
-            && column.role.is_some_and(|role| role.is_of_readings() && !matches!(role, Role::Nominal | Role::Reference))
-    };
+/// A table without a sum may still have readings for each channel, or the lab's own result for each direction.
+pub fn without_sums(columns: Vec<Column>) -> Vec<Strand> {
+    let is_read = |role: Role| role.is_of_readings() && !matches!(role, Role::Nominal | Role::Reference);
+    let readings: Vec<&Column> =
+        columns.iter().filter(|column| column.is_numeric() && column.role.is_some_and(is_read)).collect();
     let results: Vec<&Column> =
         columns.iter().filter(|column| column.is_numeric() && is_named_result(column)).collect();
-    let are_equals =
-        results.windows(2).all(|pair| pair[0].role == pair[1].role && pair[0].unit.text() == pair[1].unit.text());
-    if results.len() < 2 || !are_equals || columns.iter().any(is_item) || results.iter().any(|own| own.is_mean) {
-        return vec![Strand { name: None, columns }];
-    }
-    let strand = |own: &&Column| {
-        let is_kept = |column: &&Column| {
-            column.position == own.position || results.iter().all(|other| other.position != column.position)
-        };
-        Strand { name: name(own, &results), columns: columns.iter().filter(is_kept).cloned().collect() }
+    let are_equals = |all: &[&Column]| {
+        let is_equal = |pair: &[&Column]| pair[0].role == pair[1].role && pair[0].unit.text() == pair[1].unit.text();
+        all.len() >= 2 && all.windows(2).all(is_equal) && all.iter().all(|column| !column.is_mean)
     };
-    results.iter().map(strand).collect()
+    let is_a_channel =
+        |column: &&Column| name(column, &readings).is_some_and(|name| vocabulary::says(&name, TextKind::Channel));
+    let parallel = match (&readings[..], &results[..]) {
+        ([], results) if are_equals(results) => results,
+        (readings, []) if are_equals(readings) && readings.iter().all(is_a_channel) => readings,
+        _ => return vec![Strand { name: None, columns }],
+    };
+    let strand = |own: &&Column| {
+        // A channel may be read more than once.
+        let is_kept = |column: &&Column| {
+            parallel.iter().all(|other| other.position != column.position)
+                || name(column, parallel) == name(own, parallel)
+        };
+        Strand { name: name(own, parallel), columns: columns.iter().filter(is_kept).cloned().collect() }
+    };
+    let mut strands: Vec<Strand> = parallel.iter().map(strand).collect();
+    strands.dedup_by(|a, b| a.name == b.name);
+    strands
 }

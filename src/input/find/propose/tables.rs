@@ -29,7 +29,11 @@ pub fn of(spots: &Spots, block: &Block, rows: &Spots) -> Vec<Found> {
         tops.windows(2).any(|pair| pair[0].as_ref().map(|top| &top.text) != pair[1].as_ref().map(|top| &top.text));
     let mut found = Vec::new();
     for (half, top) in halves.into_iter().zip(tops) {
-        let title = top.filter(|_| has_own_titles).or(block.title.clone());
+        let is_a_title = |top: &Spot| {
+            has_own_titles
+                && half.iter().all(|column| column.headers.last().is_none_or(|own| own.address != top.address))
+        };
+        let title = top.filter(is_a_title).or(block.title.clone());
         for (stage, mut columns) in columns::stages(half) {
             let stage = stage.or(title.as_ref().and_then(|title| vocabulary::stage(&title.text)));
             let (lines, key) = keep_points(&mut columns, &block.data);
@@ -67,7 +71,7 @@ pub fn with_roles(mut columns: Vec<Column>) -> Vec<Strand> {
     let mut strands = sides::strands(&columns);
     if strands.is_empty() {
         shape::guess(&mut columns);
-        strands = sides::by_own_results(columns);
+        strands = sides::without_sums(columns);
     }
     strands.iter_mut().for_each(|strand| shape::guess_uncertainty(&mut strand.columns, is_wordless));
     strands

@@ -34,9 +34,11 @@ pub fn down(spots: &Spots) -> Vec<Block> {
             .last()
             .filter(is_like)
             .filter(|_| !has_roles && own.iter().all(|line| spots.line(*line).len() < columns.len()));
-        let (header, top) = match before {
-            Some(before) => (before.header.clone(), first),
-            None => (own.clone(), own.first().copied().unwrap_or(first)),
+        let has_new_units = matches!(own[..], [line] if is_of_units(spots, line, &columns));
+        let (header, top) = match (blocks.last().filter(is_like).filter(|_| has_new_units), before) {
+            (Some(before), _) => ([&before.header[..], &own].concat(), own[0]),
+            (None, Some(before)) => (before.header.clone(), first),
+            (None, None) => (own.clone(), own.first().copied().unwrap_or(first)),
         };
         if header.is_empty() && is_fact(spots, first) {
             from = first + 1;
@@ -47,7 +49,8 @@ pub fn down(spots: &Spots) -> Vec<Block> {
         let positions =
             extent.clone().map(|spot| spot.position).min().unwrap_or(0)..extent.map(|spot| spot.end).max().unwrap_or(0);
         let under_header = header.last().filter(|last| **last >= top).and_then(|last| title(spots, last + 1..first));
-        let title = under_header.or_else(|| title(spots, floor..top));
+        let of_first_units = blocks.last().filter(|_| has_new_units).and_then(|before| before.title.clone());
+        let title = under_header.or_else(|| title(spots, floor..top)).or(of_first_units);
         blocks.push(Block { title, lead: floor..top, header, data, positions });
         floor = from;
     }
@@ -71,6 +74,9 @@ fn run(spots: &Spots, first: u32) -> (Vec<u32>, BTreeSet<u32>) {
             && line > data[data.len() - 1] + 1
             && spots.own(line).any(|spot| spot.is_words() && columns.contains(&spot.position));
         let is_labelled = own.len() < columns.len() && (is_fact(spots, line) || is_setting(spots, line));
+        if is_of_units(spots, line, &columns) {
+            break;
+        }
         if is_unused {
             continue;
         }
@@ -87,6 +93,11 @@ fn run(spots: &Spots, first: u32) -> (Vec<u32>, BTreeSet<u32>) {
         columns.extend(own);
     }
     (data, columns)
+}
+
+/// Units where the numbers were, for the lines below.
+fn is_of_units(spots: &Spots, line: u32, columns: &BTreeSet<u32>) -> bool {
+    spots.own(line).filter(|spot| columns.contains(&spot.position) && spot.as_unit().is_some()).count() >= 2
 }
 
 /// A line of means is a point if it has results that the lines `above` lack, or if the readings go on after it.

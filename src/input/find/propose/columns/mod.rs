@@ -144,6 +144,9 @@ fn role(headers: &[Spot]) -> Option<Role> {
         // `Error` over `rising`.
         Role::Rising | Role::Falling if named.contains(&Role::Error) => Some(Role::Error),
         Role::Rising | Role::Falling if named.contains(&Role::Correction) => Some(Role::Correction),
+        Role::Rising | Role::Falling if headers.iter().any(|header| header.roles.contains(&Role::Reference)) => {
+            Some(Role::Reference)
+        }
         Role::CoverageFactor if names_k() => Some(Role::Uncertainty),
         _ if !is_general(&lowest) => Some(lowest),
         _ => named.iter().filter(is_kind_of_number).min().copied().or(Some(lowest)),

@@ -1,6 +1,7 @@
 //! One block that holds several tables.
 
 use super::Column;
+use crate::input::cell_units;
 use crate::input::find::propose::spots::Spot;
 use crate::input::find::propose::vocabulary::{self, Role};
 use crate::job::Stage;
@@ -9,7 +10,10 @@ use crate::job::Stage;
 pub fn halves(columns: Vec<Column>) -> Vec<Vec<Column>> {
     let name = |column: &Column| {
         let lowest = column.headers.iter().rfind(|header| header.is_words())?;
-        Some((column.role, vocabulary::plain(&lowest.text)))
+        let without_unit = cell_units::split_unit(&lowest.text)
+            .filter(|(_, unit)| vocabulary::is_unit(unit))
+            .map_or(lowest.text.clone(), |(name, _)| name);
+        Some((column.role, vocabulary::plain(&without_unit)))
     };
     let is_base =
         |column: &&Column| column.is_numeric() && matches!(column.role, None | Some(Role::Nominal | Role::Reference));
@@ -38,7 +42,8 @@ pub fn halves(columns: Vec<Column>) -> Vec<Vec<Column>> {
 }
 
 /// As found and as left in one row: each with the columns that they share.
-pub fn stages(columns: Vec<Column>) -> Vec<(Option<Stage>, Vec<Column>)> {
+pub fn stages(mut columns: Vec<Column>) -> Vec<(Option<Stage>, Vec<Column>)> {
+    pass_stages_on(&mut columns);
     let has = |stage: Stage| columns.iter().any(|column| column.stage == Some(stage));
     if !has(Stage::AsFound) || !has(Stage::AsLeft) {
         let is_read = |column: &&Column| {
@@ -66,6 +71,18 @@ pub fn stages(columns: Vec<Column>) -> Vec<(Option<Stage>, Vec<Column>)> {
         (Some(stage), own)
     };
     vec![of(Stage::AsFound), of(Stage::AsLeft)]
+}
+
+/// In `Before | Error | After | Error`, each error is of the stage to its left.
+fn pass_stages_on(columns: &mut [Column]) {
+    let before = |index: usize| columns[..=index].iter().rev().find_map(|column| column.stage);
+    let has_twin = |index: usize| {
+        let is_twin = |other: usize| columns[other].heading() == columns[index].heading() && before(other).is_some();
+        (0..columns.len()).any(|other| is_twin(other) && before(other) != before(index))
+    };
+    let stages: Vec<Option<Stage>> =
+        (0..columns.len()).map(|index| before(index).filter(|_| has_twin(index))).collect();
+    columns.iter_mut().zip(stages).for_each(|(column, stage)| column.stage = column.stage.or(stage));
 }
 
 /// Lines of readings, each run followed by a line of their means that alone has the results.

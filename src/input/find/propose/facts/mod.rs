@@ -96,21 +96,20 @@ impl Fact<'_> {
 
     /// The text over the unbroken run of labels that this one is in, such as `Reference standard`.
     fn heading(&self) -> Option<&Spot> {
-        let above = (0..self.label.line)
-            .rev()
-            .take(MAX_LABELS_IN_A_RUN)
-            .map_while(|line| self.rows.at(line, self.label.position));
-        let has_no_value = |spot: &&Spot| {
-            let next = self.rows.line(spot.line).iter().find(|next| next.position > spot.position);
-            let value = match &self.value {
-                Value::Cells(cells) => cells.first().map_or(self.label.end, |first| first.position),
-                Value::Within(_) => self.label.position,
-            };
-            next.is_none_or(|next| next.position > value)
-                && !is_label(spot)
-                && !spot.text.contains(|c: char| c.is_ascii_digit())
+        let value = match &self.value {
+            Value::Cells(cells) => cells.first().map_or(self.label.end, |first| first.position),
+            Value::Within(_) => self.label.position,
         };
-        above.into_iter().find(has_no_value)
+        let is_heading = |spot: &&Spot| {
+            let has_value =
+                self.rows.line(spot.line).iter().any(|next| (spot.position + 1..=value).contains(&next.position));
+            !has_value && !is_label(spot) && !spot.text.contains(|c: char| c.is_ascii_digit())
+        };
+        let above = |position: u32| {
+            let lines = (0..self.label.line).rev().take(MAX_LABELS_IN_A_RUN);
+            lines.map_while(|line| self.rows.at(line, position)).find(is_heading)
+        };
+        above(self.label.position).or_else(|| above(self.rows.own(self.label.line).next()?.position))
     }
 
     pub fn place(&self) -> String {

@@ -8,9 +8,11 @@ use crate::input::find::propose::question::Topic;
 use crate::input::find::propose::vocabulary::Role;
 
 impl Chooser<'_> {
-    fn is_headed_as_one_in_use(&self, column: &Column) -> bool {
+    /// Its header names readings, or is that of a column in use.
+    fn may_hold_points(&self, column: &Column) -> bool {
         let is_twin = |other: &Column| self.used.contains(&other.position) && other.heading() == column.heading();
-        column.is_numeric() && !column.heading().is_empty() && self.columns.iter().any(is_twin)
+        let names_readings = column.role.is_some_and(Role::is_of_readings) && !column.is_mean;
+        column.is_numeric() && (names_readings || (!column.heading().is_empty() && self.columns.iter().any(is_twin)))
     }
 
     pub(super) fn further_columns(&mut self) {
@@ -35,11 +37,12 @@ impl Chooser<'_> {
                 _ => None,
             };
             match key.filter(|key| !self.reading.has(key)) {
+                Some("tolerance") => self.add_tolerance(column),
                 Some(key) => self.add(key, &[column]),
                 None if column.is(Role::Counter) => {}
-                None if self.is_headed_as_one_in_use(column) => {
+                None if self.may_hold_points(column) => {
                     let text = format!(
-                        "What does {} hold? It is headed like one that is read, and is not read itself; more points there need a table of their own.",
+                        "What does {} hold? It is headed like those that are read, and is not read itself; more points there need a table of their own.",
                         self.named(column)
                     );
                     self.ask(Topic::UnreadColumn, column, text);

@@ -8,6 +8,26 @@ use crate::input::find::propose::shape::{self, Values};
 use crate::input::find::propose::vocabulary::{self, Role, TextKind};
 
 impl Chooser<'_> {
+    /// Without a unit it is in that of the readings, which is in doubt where the error or U has another.
+    pub(super) fn add_tolerance(&mut self, column: &Column) {
+        self.add("tolerance", &[column]);
+        let is_bare = column.unit.text().is_none() && column.filled().all(|cell| cell.unit.is_none());
+        let is_small = |other: &&Column| matches!(other.role, Some(Role::Error | Role::Correction | Role::Uncertainty));
+        let other = self
+            .columns
+            .iter()
+            .filter(is_small)
+            .filter_map(|other| other.unit.text())
+            .find(|unit| Some(*unit) != self.unit.text());
+        if let Some(unit) = other.filter(|_| is_bare) {
+            let text = format!(
+                "In which unit is the tolerance in {}? It is read in that of the readings; otherwise give the field a `unit`, such as \"{unit}\".",
+                self.named(column)
+            );
+            self.ask(Topic::UnitOfTolerance, column, text);
+        }
+    }
+
     /// Limits that lie evenly about zero or about the reference are a tolerance. Others are asked about.
     pub(super) fn limits(&mut self) {
         let is_limit = |column: &&Column| {
@@ -26,7 +46,7 @@ impl Chooser<'_> {
         };
         let key = self.reading.key.clone().filter(|_| !self.reading.has("nominal") || !self.reading.has("reference"));
         if shape::equals(upper, upper, &mirrored(vec![Some(0.0); upper.cells.len()])) {
-            self.add("tolerance", &[upper]);
+            self.add_tolerance(upper);
         } else if key.is_some_and(|key| shape::equals(upper, upper, &mirrored(shape::mean(&[&key], upper)))) {
             let base = if self.reading.has("reference") { "reference" } else { "nominal" };
             self.add("quantities.upper_limit", &[upper]);

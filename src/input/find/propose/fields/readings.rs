@@ -78,6 +78,9 @@ impl Chooser<'_> {
         let is_key = base.is_some() && first.place == Place::Table && self.reading.division.is_empty();
         self.reading.key = is_key.then(|| first.clone());
         keys.iter().for_each(|(key, columns)| self.add(key, columns));
+        if own_result.is_none() {
+            keys.iter().for_each(|(_, columns)| self.ask_about_averaging(columns));
+        }
         match base.filter(|_| has_item) {
             Some(base) => {
                 let item: Vec<&Column> = keys[base + 1..].iter().flat_map(|(_, columns)| columns.clone()).collect();
@@ -88,6 +91,19 @@ impl Chooser<'_> {
             None => own_result.into_iter().for_each(|own| self.add_own_result(own)),
         }
         Some(())
+    }
+
+    /// Neither a result nor a mean of the lab's own bears it out, and their headers differ in more than a number.
+    fn ask_about_averaging(&mut self, columns: &[&Column]) {
+        let has_mean = self.columns.iter().any(|column| column.is_mean);
+        if let Some(other) = columns.iter().find(|other| other.name() != columns[0].name()).filter(|_| !has_mean) {
+            let text = format!(
+                "Are {} and {} readings of one value? Their mean is taken; otherwise give each a series of its own.",
+                self.named(columns[0]),
+                self.named(other)
+            );
+            self.ask(Topic::Averaged, columns[0], text);
+        }
     }
 
     fn choose_unit(&mut self, column: Option<&Column>) {

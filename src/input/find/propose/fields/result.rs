@@ -7,7 +7,7 @@ use crate::input::find::propose::plan::Entry;
 use crate::input::find::propose::question::Topic;
 use crate::input::find::propose::shape;
 use crate::input::find::propose::sums::{self, Basis, Fit};
-use crate::input::find::propose::vocabulary::Role;
+use crate::input::find::propose::vocabulary::{self, Role};
 
 impl<'a> Chooser<'a> {
     /// The lab's own error or correction, in the unit of the readings if it has both.
@@ -29,7 +29,7 @@ impl<'a> Chooser<'a> {
     /// The lab's own column says which result it reports. The readings give its digits.
     pub(super) fn choose_result(&mut self, own: Option<&Column>, base: &[&Column], item: &[&Column]) {
         let Some(own) = own else {
-            self.ask(Topic::Result, item[0], "Should the certificate state the error (indication − reference) or the correction (the reverse)? The sheet has neither; set `result`.");
+            self.reading.questions.push(Topic::Result.ask("", "Should the certificate state the error (indication − reference) or the correction (the reverse)? The sheet has neither; set `result`."));
             return self.reading.settings.push(Entry::text(
                 "result",
                 "error",
@@ -61,9 +61,11 @@ impl<'a> Chooser<'a> {
         };
         self.reading.settings.push(Entry::text("result", result, format!("{}: {evidence}", self.named(own))));
         if let (Basis::FullScale(scale), true) = (basis, is_error) {
+            let is_span = vocabulary::plain(&own.heading()).contains("span");
+            let (basis, key) = if is_span { ("span", "span") } else { ("full-scale", "full_scale") };
             self.reading.settings.extend([
-                Entry::text("relative_to", "full-scale", "as those numbers are"),
-                Entry::new("full_scale", scale.to_string(), "worked out from them"),
+                Entry::text("relative_to", basis, "as those numbers are"),
+                Entry::new(key, scale.to_string(), "worked out from them"),
             ]);
         }
         let has_other_unit =
@@ -74,7 +76,13 @@ impl<'a> Chooser<'a> {
         if is_error != own.is(Role::Error) {
             self.ask(Topic::Sign, own, format!("Error or correction? The numbers in {} have the sign of the `{result}`, against what its header says. The numbers are followed; see `result`.", self.named(own)));
         }
-        if !follows {
+        if !can_be_stated && account.is_some() {
+            let text = format!(
+                "Will the `{result}` do in place of {}? calcert states no relative correction, and no share of the indication; see `result`.",
+                self.named(own)
+            );
+            self.ask(Topic::OwnResultDiffers, own, text);
+        } else if !follows {
             self.ask(Topic::OwnResultDiffers, own, format!("Do the readings hold all that goes into {}? Its numbers differ from what they give. The readings are used; to use the lab's own numbers, add that field.", self.named(own)));
             let field =
                 Entry::new(if is_error { "error" } else { "correction" }, self.place(&[own]), quoted(&own.heading()));

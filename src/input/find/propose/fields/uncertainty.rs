@@ -29,7 +29,7 @@ impl Chooser<'_> {
         match u.unit.text() {
             None if u.is_relative() => self.ask(Topic::UnitOfU, u, format!("In which unit is the relative U in {}? It is read in the unit of the readings until you give the field one, such as unit = \"%\".", self.named(u))),
             None => self.ask(Topic::UnitOfU, u, format!("Is U in {} absolute or relative? It names no unit, and is read in that of the readings; otherwise give the field a `unit`, such as \"%\".", self.named(u))),
-            Some(unit) if u.is_relative() && Some(unit) != self.unit.text() => self.ask(Topic::RelativeU, u, format!("Is U in {} relative to the reference value? It is taken so; for a share of full scale, give the field unit = \"{unit} of full scale\".", self.named(u))),
+            Some(unit) if u.is_relative() && Some(unit) != self.unit.text() && !sentences::says_of_what(unit) => self.ask(Topic::RelativeU, u, format!("Is U in {} relative to the reference value? It is taken so; for a share of full scale, give the field unit = \"{unit} of full scale\".", self.named(u))),
             Some(_) => {}
         }
         // A k belongs to the U before it, and one among the workings to those.

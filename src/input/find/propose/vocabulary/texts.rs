@@ -15,6 +15,7 @@ named! {
         Report = "report",
         Working = "working",
         Limit = "limit",
+        Channel = "channel",
         Budget = "budget",
         Relative = "relative",
     }
@@ -39,8 +40,9 @@ pub fn is_unit(text: &str) -> bool {
     };
     let is_compound = || text.split(['/', '·', '.', ' ']).all(|part| Unit::is_known_text(part) || is_listed(part));
     let starts_as_one = text.starts_with(|c: char| c.is_alphabetic() || c == '°') && !text.contains([':', '=', '[']);
-    // `L1` and `L2` are readings and not litres, and `in mL` is no inch times a millilitre.
-    let is_misread = matches!(text.as_bytes(), [b'A'..=b'Z', b'0'..=b'9'] | [_, b'1']) || text.starts_with("in ");
+    // `L1` and the `1 °C` of `Run 1 °C` number readings, and `in mL` is no inch times a millilitre.
+    let is_misread =
+        matches!(text.as_bytes(), [b'A'..=b'Z', b'0'..=b'9'] | [_, b'1'] | [b'1', b' ', ..]) || text.starts_with("in ");
     (Unit::is_known_text(text) && !is_misread)
         || is_share()
         || (text.len() <= 20 && starts_as_one && (is_listed(text) || (text.contains('/') && is_compound())))
