@@ -293,6 +293,10 @@ fn a_bare_tolerance_and_a_mean_of_unlike_columns_are_asked_about() {
 fn a_column_is_not_taken_for_u_only_because_its_numbers_are_small() {
     let (layout, json) = proposed("## S\nReference [V] | Reading [V] | Xyz [V]\n1 | 1.1 | 0.5\n2 | 2.2 | 0.6");
     assert!(json["series"][0]["points"][0]["result"]["uncertainty"].is_null());
+    let (noted, _) = proposed(
+        "## S\nReference [V] | Reading [V]\n1 | 1.1\n2 | 2.2\n\nAt all points the standard uncertainty is 5 mV.",
+    );
+    assert_has(&noted, &["What is the uncertainty?"]);
     assert_has(&layout, &["What is the uncertainty?", "column C `Xyz [V]` is not read"]);
 }
 

@@ -1,7 +1,7 @@
 //! Proposes a layout for a lab's own workbook. Nothing is decided silently: each choice has its comment, and each doubt
 //! its question.
 //!
-//! [`spots`] sorts the cells; [`blocks`] and [`cards`] find the numbers; [`columns`], [`sums`], [`sides`] and [`shape`] say
+//! [`spots`] sorts the cells; [`blocks`] and [`cards`] find the numbers; [`columns`], [`sums`], [`sides`] and [`guesses`] say
 //! what each column is; [`fields`], [`around`] and [`series`] make keys of that; [`sheets`], [`places`] and [`facts`] say
 //! where things are; and [`mend`] takes out what is refused.
 
@@ -14,6 +14,7 @@ mod decimals;
 mod facts;
 mod fields;
 mod groups;
+mod guesses;
 mod labelled;
 mod legend;
 mod likeliest;

@@ -3,8 +3,8 @@
 use super::blocks::Block;
 use super::columns::{self, Column};
 use super::fields::{self, Reading};
+use super::guesses;
 use super::labelled;
-use super::shape;
 use super::sides::{self, Strand};
 use super::spots::{Spot, Spots};
 use super::vocabulary::{self, Role};
@@ -67,13 +67,13 @@ pub fn with_roles(mut columns: Vec<Column>) -> Vec<Strand> {
     if is_wordless && columns.iter().all(|column| column.cells.len() < 3) {
         return Vec::new();
     }
-    shape::check_words(&mut columns);
+    guesses::check_words(&mut columns);
     let mut strands = sides::strands(&columns);
     if strands.is_empty() {
-        shape::guess(&mut columns);
+        guesses::guess(&mut columns);
         strands = sides::without_sums(columns);
     }
-    strands.iter_mut().for_each(|strand| shape::guess_uncertainty(&mut strand.columns, is_wordless));
+    strands.iter_mut().for_each(|strand| guesses::guess_uncertainty(&mut strand.columns, is_wordless));
     strands
 }
 

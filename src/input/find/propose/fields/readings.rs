@@ -8,8 +8,9 @@ use crate::input::find::propose::question::Topic;
 use crate::input::find::propose::vocabulary::Role;
 use crate::input::find::propose::{shape, sums};
 
-impl Chooser<'_> {
-    pub(super) fn readings(&mut self) -> Option<()> {
+impl<'a> Chooser<'a> {
+    /// The keys of a point that the columns of readings fill, the references before the item.
+    fn keys(&mut self) -> Vec<(&'static str, Vec<&'a Column>)> {
         let [nominal, rising, falling] =
             [Role::Nominal, Role::Rising, Role::Falling].map(|role| self.with_role(&[role]));
         let reference = self.references();
@@ -52,7 +53,11 @@ impl Chooser<'_> {
             (_, []) => vec![("reference", nominal), ("indication", item)],
             _ => vec![("nominal", nominal), ("reference", reference), ("indication", item)],
         };
-        let mut keys: Vec<(&str, Vec<&Column>)> = keys.into_iter().filter(|(_, columns)| !columns.is_empty()).collect();
+        keys.into_iter().filter(|(_, columns)| !columns.is_empty()).collect()
+    }
+
+    pub(super) fn readings(&mut self) -> Option<()> {
+        let mut keys = self.keys();
         let own_result = self.own_result();
         let base = keys.iter().rposition(|(key, _)| matches!(*key, "nominal" | "reference"));
         let has_item = base.map_or(0, |base| base + 1) < keys.len();

@@ -36,19 +36,11 @@ impl<'a> Chooser<'a> {
                 "or \"correction\", \"relative-error\", \"value\"",
             ));
         };
-        let as_error = sums::account(own, item, base).map(|(basis, fit)| (fit, own.is(Role::Error), true, basis));
-        let as_correction =
-            sums::account(own, base, item).map(|(basis, fit)| (fit, !own.is(Role::Error), false, basis));
-        let account =
-            as_error.into_iter().chain(as_correction).max_by_key(|(fit, is_as_named, ..)| (*fit, *is_as_named));
-        let (is_error, basis) = match account {
-            Some((_, _, is_error, basis)) => (is_error, basis),
-            None => by_signs(own, base, item),
-        };
+        let Account { is_error, basis, fit } = account(own, base, item);
         let is_relative = basis != Basis::Absolute;
         // calcert states no relative correction, and no share of the indication.
         let can_be_stated = !is_relative || (is_error && basis != Basis::Minuend);
-        let follows = can_be_stated && account.is_some_and(|(fit, ..)| fit == Fit::Exact);
+        let follows = can_be_stated && fit == Some(Fit::Exact);
         let result = match (is_error, is_relative) {
             (true, true) => "relative-error",
             (true, false) => "error",
@@ -76,7 +68,7 @@ impl<'a> Chooser<'a> {
         if is_error != own.is(Role::Error) {
             self.ask(Topic::Sign, own, format!("Error or correction? The numbers in {} have the sign of the `{result}`, against what its header says. The numbers are followed; see `result`.", self.named(own)));
         }
-        if !can_be_stated && account.is_some() {
+        if !can_be_stated && fit.is_some() {
             let text = format!(
                 "Will the `{result}` do in place of {}? calcert states no relative correction, and no share of the indication; see `result`.",
                 self.named(own)
@@ -92,11 +84,28 @@ impl<'a> Chooser<'a> {
     }
 }
 
-/// Whether a column that does not follow from the readings goes with their error, and what it is a share of.
-fn by_signs(own: &Column, base: &[&Column], item: &[&Column]) -> (bool, Basis) {
+/// How the lab's own result comes from the readings.
+struct Account {
+    is_error: bool,
+    basis: Basis,
+    /// `None` where only its signs tell.
+    fit: Option<Fit>,
+}
+
+fn account(own: &Column, base: &[&Column], item: &[&Column]) -> Account {
+    let as_kind = |is_error: bool| {
+        let (basis, fit) = if is_error { sums::account(own, item, base) } else { sums::account(own, base, item) }?;
+        Some(Account { is_error, basis, fit: Some(fit) })
+    };
+    let accounts = [true, false].into_iter().filter_map(as_kind);
+    let best = accounts.max_by_key(|account| (account.fit, account.is_error == own.is(Role::Error)));
+    best.unwrap_or_else(|| by_signs(own, base, item))
+}
+
+fn by_signs(own: &Column, base: &[&Column], item: &[&Column]) -> Account {
     let errors = shape::difference(&shape::mean(item, base[0]), &shape::mean(base, base[0]));
     let agreement = shape::agreement(own, base[0], &errors);
     let is_error = if agreement.abs() < 0.5 { own.is(Role::Error) } else { agreement > 0.0 };
     let is_relative = own.is_relative() && !base[0].is_relative() && !item[0].is_relative();
-    (is_error, if is_relative { Basis::Subtrahend } else { Basis::Absolute })
+    Account { is_error, basis: if is_relative { Basis::Subtrahend } else { Basis::Absolute }, fit: None }
 }

@@ -90,7 +90,7 @@ fn abbreviated(word: &str) -> Option<Role> {
 /// Whether a sentence of any length names this role.
 pub fn is_about(text: &str, role: Role) -> bool {
     let words: Vec<&str> = text.split_whitespace().take(MAX_LENGTH).collect();
-    words.chunks(4).any(|some| {
+    words.windows(words.len().clamp(1, 3)).any(|some| {
         found("columns", &some.join(" ")).iter().any(|phrase| phrase.meaning == role.name() && phrase.text.len() > 3)
     })
 }
