@@ -111,6 +111,8 @@ def faults(found: Json, point: Point, kind: str) -> tuple[list[str], list[str]]:
     u, expected = result.get("uncertainty"), point.uncertainty
     if expected and expected[1] == "%" and unit != "%":
         expected = (abs(point.reference[0]) * expected[0] / 100, point.reference[1])
+    if expected and expected[1] == "dB" and unit.startswith("dB"):
+        expected = (expected[0], unit)
     if u is None and expected:
         missing.append("no U")
     elif u is not None and not (expected and agrees(u, unit, expected, True)):
