@@ -173,6 +173,10 @@ fn points_that_are_no_rows_of_a_table() {
     for sheet in [
         // A line of means after each run of readings.
         "Run | Reference [g] | Reading [g] | Error [g] | U [g]\n1 | 10 | 10.0\n2 | 10 | 10.2\nMean | 10 | 10.1 | 0.1 | 0.11\n1 | 20 | 20.1\n2 | 20 | 20.3\nMean | 20 | 20.2 | 0.2 | 0.12",
+        // The result stands once for readings of both the standard and the item.
+        "Reference [g] | Reading [g] | Error [g] | U [g]\n9.9 | 10.0 | 0.1 | 0.11\n10.1 | 10.2 | ^ | ^\n19.8 | 20.1 | 0.2 | 0.12\n20.2 | 20.3 | ^ | ^",
+        // One set value for two places, each with its result.
+        "Place | Set value [K] | Reading [K] | Error [K] | U [K]\nTop | 300 | 300.1 | 0.1 | 0.11\nBottom | | 300.2 | 0.2 | 0.12",
         // A card for each point.
         "Nominal | 10 | ml\nMean | 10.1 | ml\nUncertainty | 0.11 | ml\n\nNominal | 20 | ml\nMean | 20.2 | ml\nUncertainty | 0.12 | ml",
         // One set value for all channels.

@@ -59,6 +59,9 @@ fn doubt_words(columns: &mut [Column]) {
                 && matches!(other.role, Some(Role::Reference | Role::Nominal | Role::Indication | Role::Measured))
                 && is_near(other, column)
         });
+        let has_other_base = numeric.iter().any(|other| {
+            other.position != column.position && matches!(other.role, Some(Role::Reference | Role::Nominal))
+        });
         let before = numeric.iter().rfind(|other| other.position < column.position);
         match column.role {
             // The last of the readings `a` to `e`.
@@ -82,7 +85,9 @@ fn doubt_words(columns: &mut [Column]) {
             {
                 column.role = Some(Role::Indication)
             }
-            Some(Role::Nominal) if counts_up(column) && !has_neighbour && column.unit.text().is_none() => {
+            Some(Role::Nominal)
+                if counts_up(column) && !has_neighbour && (column.unit.text().is_none() || has_other_base) =>
+            {
                 column.role = Some(Role::Counter)
             }
             Some(Role::Uncertainty | Role::Counter | Role::Label | Role::Range | Role::Frequency)

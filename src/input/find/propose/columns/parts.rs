@@ -13,11 +13,15 @@ pub fn halves(columns: Vec<Column>) -> Vec<Vec<Column>> {
         let without_unit = cell_units::split_unit(&lowest.text)
             .filter(|(_, unit)| vocabulary::is_unit(unit))
             .map_or(lowest.text.clone(), |(name, _)| name);
-        Some((column.role, vocabulary::plain(&without_unit)))
+        // One half may be rising, and the other falling.
+        let role = column.role.filter(|role| !matches!(role, Role::Rising | Role::Falling));
+        Some((role, vocabulary::plain(&without_unit)))
     };
     let is_base =
         |column: &&Column| column.is_numeric() && matches!(column.role, None | Some(Role::Nominal | Role::Reference));
-    let Some(base) = columns.iter().position(|column| is_base(&column) && name(column).is_some()) else {
+    let is_first = |column: &Column| column.is_numeric() && column.role.is_some_and(Role::is_of_readings);
+    let base = columns.iter().position(|column| is_base(&column) && name(column).is_some());
+    let Some(base) = base.or_else(|| columns.iter().position(is_first)) else {
         return vec![columns];
     };
     let is_again = |index: &usize| {
@@ -87,18 +91,20 @@ fn pass_stages_on(columns: &mut [Column]) {
 
 /// Lines of readings, each run followed by a line of their means that alone has the results.
 pub struct Means {
-    /// A cell that says `Mean`.
+    /// A cell that says `Mean`, or has some other word where the readings are counted.
     pub key: Spot,
     pub lines: Vec<usize>,
 }
 
 pub fn lines_of_means(columns: &[Column]) -> Option<Means> {
     let of = |column: &Column| {
-        let key = column.filled().find(|cell| cell.roles == [Role::Mean])?.clone();
+        let last = column.cells.last()?.as_ref().filter(|cell| cell.is_words())?;
+        let ends_a_count =
+            column.is_numeric() && columns.iter().any(|other| other.is_numeric() && other.cells[0].is_none());
+        let key = Some(last.clone()).filter(|last| last.roles == [Role::Mean] || ends_a_count)?;
         let is_mean = |index: &usize| column.cells[*index].as_ref().is_some_and(|cell| cell.text == key.text);
         let lines: Vec<usize> = (0..column.cells.len()).filter(is_mean).collect();
-        (2 * lines.len() < column.cells.len() && lines[0] > 0 && lines.ends_with(&[column.cells.len() - 1]))
-            .then_some(Means { key, lines })
+        (2 * lines.len() < column.cells.len() && lines[0] > 0).then_some(Means { key, lines })
     };
     columns.iter().find_map(of)
 }

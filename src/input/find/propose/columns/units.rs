@@ -60,6 +60,13 @@ fn with_power_of_ten(header: &str) -> Option<String> {
     Some(named.into_iter().find(is_equal).unwrap_or_else(|| format!("×10^-{exponent} {unit}")))
 }
 
+/// `Run 1` or `U95`.
+fn is_numbered_name(text: &str) -> bool {
+    let words: Vec<&str> = text.split(' ').collect();
+    matches!(words[..], [_, number] if number.len() == 1)
+        || words.last().is_some_and(|last| last.starts_with(char::is_alphabetic))
+}
+
 /// The unit that a header gives, also one that calcert does not know if it stands in square brackets.
 fn unit_in(header: &Spot, is_first: bool) -> Option<String> {
     if let Some(scaled) = with_power_of_ten(&header.text) {
@@ -71,7 +78,9 @@ fn unit_in(header: &Spot, is_first: bool) -> Option<String> {
     let bracketed = text.split(['[', '(', '（']).skip(1).filter_map(|rest| Some(rest.split_once([']', ')', '）'])?.0));
     let after_word =
         [" in ", " en ", " em ", "/", ", ", " "].into_iter().filter_map(|word| Some(text.split_once(word)?.1));
-    let last_word = text.rsplit_once(' ').map(|(_, last)| last);
+    // `after 10 min` is a condition, and `Run 1 °C` is in °C.
+    let is_an_amount = |before: &str| before.ends_with(|c: char| c.is_ascii_digit()) && !is_numbered_name(before);
+    let last_word = text.rsplit_once(' ').filter(|(before, _)| !is_an_amount(before)).map(|(_, last)| last);
     let candidates = bracketed.chain(after_word).chain(last_word).map(|unit| unit.trim_matches([' ', '±']));
     // A letter after a word is more often a symbol, as in `Error E`.
     let is_plain = |unit: &&str| {

@@ -11,6 +11,12 @@ pub fn value_cells<'a>(rows: &'a Spots, label: &'a Spot) -> Vec<&'a Spot> {
     let is_bare = |spot: &Spot| spot.is_words() && !spot.text.contains(|c: char| c.is_ascii_digit());
     let below = rows.at(label.line + 1, label.position);
     let has_digits_below = below.is_some_and(|below| below.text.contains(|c: char| c.is_ascii_digit()));
+    let has_digits_twice =
+        rows.at(label.line + 2, label.position).is_some_and(|next| next.text.contains(|c: char| c.is_ascii_digit()));
+    if row.len() > 1 && row.iter().all(is_bare) && has_digits_below && has_digits_twice {
+        // It heads a list.
+        return Vec::new();
+    }
     if row.iter().all(is_bare)
         && (row.windows(2).any(|pair| pair.iter().all(is_label))
             || (has_digits_below && key.as_deref().is_some_and(needs_digits)))

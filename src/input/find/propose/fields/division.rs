@@ -9,13 +9,70 @@ use crate::input::find::propose::spots::Spot;
 use crate::input::find::propose::vocabulary::Role;
 
 impl Chooser<'_> {
-    /// Which lines start a point. Readings run down where the set value stands once for several.
-    pub(super) fn divide(&mut self, leading: &Column, base: &Column, observed: &[&Column]) {
-        let all: Vec<usize> = (0..self.lines.len()).collect();
-        let is_read = |index: usize| observed.iter().any(|column| column.starts_at(index));
-        let is_merged = |index: usize| leading.cells[index].as_ref().is_some_and(|cell| cell.value().is_some());
-        let goes_on =
-            all.iter().filter(|index| !leading.starts_at(**index) && (is_read(**index) || is_merged(**index))).count();
+    /// Which lines are points, and which of them lack a value.
+    pub(super) fn divide(&mut self, keys: &[(&str, Vec<&Column>)], base: &Column, observed: &[&Column]) {
+        let blocks = self.blocks_by_result(keys).or_else(|| self.blocks_by_set_value(keys, observed));
+        let (block, starts) = blocks.unzip();
+        let is_in_blocks = block.is_some();
+        self.reading.division.extend(block);
+        let starts: Vec<usize> = starts.unwrap_or_else(|| (0..self.lines.len()).collect());
+        let used = self.lines.len() - unused_at_the_end(base, observed);
+        // One set value may stand once for several points.
+        let is_carried = !is_in_blocks && self.has_u_in_each_line() && base.starts_at(0);
+        let has_base = |index: usize| base.cells[index].as_ref().map_or(is_carried, |cell| cell.value().is_some());
+        let is_whole =
+            |index: usize| index < used && observed.iter().any(|column| column.starts_at(index)) && has_base(index);
+        let lines = |whole: bool| {
+            starts.iter().filter(|index| is_whole(**index) == whole).map(|index| self.lines[*index]).collect()
+        };
+        (self.reading.points, self.reading.incomplete) = (lines(true), lines(false));
+        let digits = |value: f64| format!("{value:.3e}");
+        self.reading.fingerprint =
+            starts.iter().filter_map(|index| base.cells[*index].as_ref()?.value()).map(digits).collect();
+    }
+
+    /// Each line has a U and a result of its own, and so is a point.
+    fn has_u_in_each_line(&self) -> bool {
+        let is_in_each = |column: &Column| column.starts().count() == self.lines.len();
+        self.with_role(&[Role::Uncertainty]).first().is_some_and(|u| is_in_each(u))
+            && self.own_result().is_some_and(is_in_each)
+    }
+
+    /// The lab's own result stands in the first of several lines of readings. Gives `block`, and those first lines.
+    fn blocks_by_result(&self, keys: &[(&str, Vec<&Column>)]) -> Option<(Entry, Vec<usize>)> {
+        let starts: Vec<usize> = self.own_result()?.starts().collect();
+        let is_read_more_often =
+            keys.iter().flat_map(|(_, columns)| columns).any(|column| column.starts().count() >= 2 * starts.len());
+        if starts.first() != Some(&0) || !is_read_more_often {
+            return None;
+        }
+        let uncertainty = ("uncertainty", self.with_role(&[Role::Uncertainty]));
+        let starts_alike = |(_, columns): &&(&str, Vec<&Column>)| matches!(columns[..], [only] if only.starts().eq(starts.iter().copied()));
+        let size = self.lines.len() / starts.len();
+        let entry = match keys.iter().chain([&uncertainty]).find(starts_alike) {
+            Some((key, _)) => by_field(key),
+            None if (0..self.lines.len()).step_by(size).eq(starts.iter().copied()) => {
+                Entry::new("block", size.to_string(), "so many rows have one result, and are taken as one point")
+            }
+            None => return None,
+        };
+        Some((entry, starts))
+    }
+
+    /// The same where the set value stands once for several lines, or is repeated in each.
+    fn blocks_by_set_value(&self, keys: &[(&str, Vec<&Column>)], observed: &[&Column]) -> Option<(Entry, Vec<usize>)> {
+        let (key, leading, count) = (keys[0].0, keys[0].1[0], self.lines.len());
+        if self.has_u_in_each_line() {
+            return None;
+        }
+        let is_filled = |index: &usize| {
+            let is_merged = leading.cells[*index].as_ref().is_some_and(|cell| cell.value().is_some());
+            is_merged || observed.iter().any(|column| column.starts_at(*index))
+        };
+        let goes_on = (0..count).filter(|index| !leading.starts_at(*index)).filter(is_filled).count();
+        if goes_on > 0 && 2 * goes_on >= count - goes_on {
+            return Some((by_field(key), leading.starts().collect()));
+        }
         let values: Values = leading.values().collect();
         let runs: Vec<usize> = values.chunk_by(|a, b| a == b).map(<[_]>::len).collect();
         let u_once =
@@ -25,40 +82,10 @@ impl Chooser<'_> {
             matches!(column.role, Some(Role::Frequency | Role::Label | Role::Range))
                 && column.filled().count() > runs.len()
         });
-        let starts: Vec<usize> = if goes_on > 0 && 2 * goes_on >= all.len() - goes_on {
-            let key = if leading.is(Role::Nominal)
-                && (leading.position != base.position || !observed[0].is(Role::Indication))
-            {
-                "nominal"
-            } else {
-                "reference"
-            };
-            self.reading.division.push(Entry::text(
-                "block",
-                key,
-                "the readings of a point run down, and this starts the next",
-            ));
-            all.into_iter().filter(|index| leading.starts_at(*index)).collect()
-        } else if is_repeated && !has_other_keys {
-            self.reading.division.push(Entry::new(
-                "block",
-                runs[0].to_string(),
-                "so many rows have the same set value, and are taken as one point",
-            ));
-            all.into_iter().step_by(runs[0]).collect()
-        } else {
-            all
+        let entry = || {
+            Entry::new("block", runs[0].to_string(), "so many rows have the same set value, and are taken as one point")
         };
-        let used = self.lines.len() - unused_at_the_end(base, observed);
-        let is_whole = |index: &usize| {
-            *index < used && is_read(*index) && (base.cells[*index].as_ref()).is_some_and(|cell| cell.value().is_some())
-        };
-        self.reading.points = starts.iter().filter(|index| is_whole(index)).map(|index| self.lines[*index]).collect();
-        self.reading.incomplete =
-            starts.iter().filter(|index| !is_whole(index)).map(|index| self.lines[*index]).collect();
-        let digits = |value: f64| format!("{value:.3e}");
-        self.reading.fingerprint =
-            starts.iter().filter_map(|index| base.cells[*index].as_ref()?.value()).map(digits).collect();
+        (is_repeated && !has_other_keys).then(|| (entry(), (0..count).step_by(runs[0]).collect()))
     }
 
     /// A text that holds for runs of lines names their series.
@@ -94,4 +121,8 @@ fn unused_at_the_end(base: &Column, observed: &[&Column]) -> usize {
     let count = (0..base.cells.len()).rev().take_while(is_unused).count();
     let starts_at_zero = base.values().next() == Some(Some(0.0));
     if count == 1 && starts_at_zero { 0 } else { count }
+}
+
+fn by_field(key: &str) -> Entry {
+    Entry::text("block", key, "the readings of a point run down, and this starts the next")
 }

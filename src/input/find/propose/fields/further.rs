@@ -10,7 +10,14 @@ use crate::input::find::propose::vocabulary::Role;
 impl Chooser<'_> {
     /// Its header names readings, or is that of a column in use.
     fn may_hold_points(&self, column: &Column) -> bool {
-        let is_twin = |other: &Column| self.used.contains(&other.position) && other.heading() == column.heading();
+        let is_twin = |other: &Column| {
+            let is_alike = other.name() == column.name()
+                && other.unit.text() == column.unit.text()
+                && !column.is_mean
+                && !other.is_mean;
+            let is_a_result = matches!(other.role, Some(Role::Error | Role::Correction));
+            self.used.contains(&other.position) && (other.heading() == column.heading() || (is_alike && is_a_result))
+        };
         let names_readings = column.role.is_some_and(Role::is_of_readings) && !column.is_mean;
         column.is_numeric() && (names_readings || (!column.heading().is_empty() && self.columns.iter().any(is_twin)))
     }

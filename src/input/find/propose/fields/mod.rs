@@ -182,7 +182,8 @@ impl<'a> Chooser<'a> {
             _ => {}
         }
         let starts_empty = |line: &u32| self.spots.at(*line, first.position).is_none();
-        let may_repeat = is_text || matches!(key, "uncertainty" | "tolerance" | "k" | "resolution");
+        let may_repeat =
+            is_text || matches!(key, "uncertainty" | "tolerance" | "k" | "resolution" | "nominal" | "reference");
         let fills_down = may_repeat
             && first.role != Some(Role::Remarks)
             && self.reading.points.iter().skip(1).any(starts_empty)

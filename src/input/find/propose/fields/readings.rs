@@ -75,7 +75,7 @@ impl<'a> Chooser<'a> {
             .find(|column| column.unit != UnitSource::Unknown);
         self.choose_unit(with_unit.or(own_result.filter(|own| !own.is_relative())));
         let observed = if has_item { keys[keys.len() - 1].1.clone() } else { Vec::from_iter(own_result) };
-        self.divide(keys[0].1[0], first, &observed);
+        self.divide(&keys, first, &observed);
         self.reading.is_headed = base.is_some_and(|base| !keys[base].1[0].is_guessed);
         self.reading.has_results =
             own_result.is_some() || self.with_role(&[Role::Uncertainty]).iter().any(|u| !u.is_guessed);

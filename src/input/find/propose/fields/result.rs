@@ -23,7 +23,12 @@ impl<'a> Chooser<'a> {
     pub(super) fn add_own_result(&mut self, own: &Column) {
         let key = if own.is(Role::Error) { "error" } else { "correction" };
         self.add(key, &[own]);
-        self.ask(Topic::OwnResult, own, format!("Is {} an error (indication − reference) or a correction (the reverse)? It is taken as the `{key}`, and there are no readings to check that by.", self.named(own)));
+        let in_unit = if own.unit.text().is_none() { " in the unit of the series" } else { "" };
+        let text = format!(
+            "Is {} an error (indication − reference) or a correction (the reverse)? It is taken as the `{key}`{in_unit}, and there are no readings to check that by.",
+            self.named(own)
+        );
+        self.ask(Topic::OwnResult, own, text);
     }
 
     /// The lab's own column says which result it reports. The readings give its digits.
