@@ -34,7 +34,7 @@ fn likeliest<'a>(
     for sheet in sheets.iter().filter(|sheet| !sheet.is_of_another_certificate(report)) {
         let is_printed = std::ptr::eq(sheet, report) || sheet.is_named_as_report();
         // On a list or a budget, `Type` and `Temperature` head columns.
-        let is_of_the_form = is_printed || sheet.facts.iter().any(Fact::identifies);
+        let is_of_the_form = is_printed || sheet.facts.iter().any(|fact| fact.identifies() && fact.is_specific());
         for fact in sheet.facts.iter().filter(|fact| is_of_the_form || fact.is_stated()) {
             by_key.entry(&fact.key).or_default().push((fact, score(fact) + 2 * u32::from(is_printed)));
         }

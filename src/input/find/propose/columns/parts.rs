@@ -42,7 +42,23 @@ pub fn halves(columns: Vec<Column>) -> Vec<Vec<Column>> {
     };
     let starts: Vec<usize> = (base + 2..columns.len()).filter(is_again).filter_map(start).collect();
     let ends = starts.iter().copied().chain([columns.len()]);
-    [0].into_iter().chain(starts.iter().copied()).zip(ends).map(|(start, end)| columns[start..end].to_vec()).collect()
+    let bounds = [0].into_iter().chain(starts.iter().copied()).zip(ends);
+    share_last_columns(bounds.map(|(start, end)| columns[start..end].to_vec()).collect())
+}
+
+/// A U after the last half holds for those that have none.
+fn share_last_columns(mut halves: Vec<Vec<Column>>) -> Vec<Vec<Column>> {
+    if let [others @ .., last] = &mut halves[..] {
+        for column in last.iter().filter(|column| may_be_shared(column)) {
+            let lacking = others.iter_mut().filter(|half| half.iter().all(|own| own.role != column.role));
+            lacking.for_each(|half| half.push(column.clone()));
+        }
+    }
+    halves
+}
+
+fn may_be_shared(column: &Column) -> bool {
+    matches!(column.role, Some(Role::Uncertainty | Role::Tolerance | Role::CoverageFactor))
 }
 
 /// As found and as left in one row: each with the columns that they share.
@@ -61,9 +77,7 @@ pub fn stages(mut columns: Vec<Column>) -> Vec<(Option<Stage>, Vec<Column>)> {
             let has_twin = columns
                 .iter()
                 .any(|other| other.role == column.role && other.stage.is_some() && other.stage != column.stage);
-            column.stage.is_none()
-                || (!has_twin
-                    && matches!(column.role, Some(Role::Uncertainty | Role::Tolerance | Role::CoverageFactor)))
+            column.stage.is_none() || (!has_twin && may_be_shared(column))
         };
         let mut own: Vec<Column> =
             columns.iter().filter(|column| column.stage == Some(stage) || is_shared(column)).cloned().collect();
