@@ -16,7 +16,6 @@ pub fn split_unit(text: &str) -> Option<(String, &str)> {
         .into_iter()
         .find_map(bracketed)
         .or_else(|| [" in ", " / "].into_iter().find_map(after_word))?;
-    let unit = unit.trim_start().trim_start_matches('±');
     Some((name.trim().to_owned(), without_footnote(unit))).filter(|(_, unit)| !unit.is_empty())
 }
 

@@ -12,10 +12,10 @@ use crate::input::tree::{Node, Raw, folded};
 const NO_READING: [&str; 12] =
     ["ol", "o.l", "o.l.", "open", "offen", "short", "overload", "ovld", "n/a", "n.a.", "nan", "∞"];
 
-/// The unit in a cell that holds nothing else, as `mV` or `(mV)` do.
+/// The unit in a cell that holds nothing else, as `mV`, `(mV)` and `(± mV)` do.
 pub fn unit_alone(cell: &Node) -> Option<&str> {
     let text = cell.as_text().filter(|_| !is_value(cell))?;
-    let unit = cell_units::unit_in_cell(text);
+    let unit = cell_units::unit_in_cell(text).trim_start_matches(['±', ' ']);
     let before = text.split_once(unit)?.0.trim_matches(|c: char| c.is_whitespace() || "[(（±".contains(c));
     (["", "in"].contains(&before) && cell_units::is_unit_or_percentage(unit)).then_some(unit)
 }
