@@ -95,6 +95,11 @@ fn shapes_of_tables() {
             " | As found | As left |\nApplied [bar] | Reading [bar] | Reading [bar] | U [bar]\n1 | 1.2 | 1.1 | 0.11\n2 | 2.4 | 2 | 0.12",
             &["0.20 0.11", "0.40 0.12", "0.10 0.11", "0.00 0.12"],
         ),
+        // A dial's setting is no reference, although it comes first.
+        (
+            "Setting | Nominal [V] | Measured [V] | U [V]\n0.1 | 1 | 1.1 | 0.11\n0.3 | 3 | 3.2 | 0.12",
+            &["0.10 0.11", "0.20 0.12"],
+        ),
         // Channels are not averaged.
         (
             "Reference [V] | Channel 1 [V] | Channel 2 [V] | U [V]\n10 | 10.1 | 10.3 | 0.11\n20 | 20.2 | 20.4 | 0.12",
@@ -152,6 +157,11 @@ fn the_labs_own_arithmetic_says_which_columns_it_compares() {
         (
             "Aa [kN] | Bb 1 [kN] | Bb 2 [kN] | Error [%] | U [%]\n100 | 79 | 81 | 25 | 1.1\n200 | 249 | 251 | -20 | 1.2",
             &["25.0 1.1", "-20.0 1.2"],
+        ),
+        // Pieces of one size each have their error, and are not averaged.
+        (
+            "Nominal [g] | Actual [g] | Error [g]\n10 | 10.1 | 0.1\n10 | 10.3 | 0.3\n20 | 20.2 | 0.2\n20 | 20.4 | 0.4\n\nUncertainty | 0.11 | g",
+            &["0.10 0.11", "0.30 0.11", "0.20 0.11", "0.40 0.11"],
         ),
         // An error for each direction.
         (

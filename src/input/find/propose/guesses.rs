@@ -102,12 +102,21 @@ fn doubt_words(columns: &mut [Column]) {
     }
 }
 
-/// Columns of one role are averaged, so one whose numbers lie far from the first's is something else.
+/// Columns of one role are averaged, so one whose numbers lie far from the others' is something else. The first
+/// counts that lies near a column of another role.
 fn part_strangers(columns: &mut [Column]) {
-    for role in [Role::Nominal, Role::Reference, Role::Indication, Role::Measured] {
-        let mut alike = columns.iter_mut().filter(|column| column.is(role) && column.is_numeric() && !column.is_mean);
-        let Some(first) = alike.next() else { continue };
-        alike.filter(|other| !is_near(other, first)).for_each(|other| other.role = Some(Role::Other));
+    const ROLES: [Role; 4] = [Role::Nominal, Role::Reference, Role::Indication, Role::Measured];
+    for role in ROLES {
+        let is_alike = |column: &Column| column.is(role) && column.is_numeric() && !column.is_mean;
+        let is_compared = |own: &&Column| {
+            columns
+                .iter()
+                .any(|other| !other.is(role) && ROLES.into_iter().any(|role| other.is(role)) && is_near(other, own))
+        };
+        let mut alike = columns.iter().filter(|column| is_alike(column));
+        let Some(first) = alike.clone().find(is_compared).or(alike.next()).cloned() else { continue };
+        let strangers = columns.iter_mut().filter(|other| is_alike(other) && !is_near(other, &first));
+        strangers.for_each(|other| other.role = Some(Role::Other));
     }
 }
 

@@ -76,8 +76,9 @@ fn unit_in(header: &Spot, is_first: bool) -> Option<String> {
     let alone = header.as_unit().filter(|_| !is_first || header.roles.is_empty());
     let text = without_k(&header.text).replace('\n', " ").replace("95 %", "").replace("95%", "");
     let bracketed = text.split(['[', '(', '（']).skip(1).filter_map(|rest| Some(rest.split_once([']', ')', '）'])?.0));
-    let after_word =
-        [" in ", " en ", " em ", "/", ", ", " "].into_iter().filter_map(|word| Some(text.split_once(word)?.1));
+    let after_word = [" in ", " en ", " em ", "/", ", ", " "].into_iter().filter_map(|word| text.split_once(word));
+    // `#/L` is per litre, and no name with its unit.
+    let after_word = after_word.filter(|(name, _)| !name.ends_with('#')).map(|(_, unit)| unit);
     // `after 10 min` is a condition, and `Run 1 °C` is in °C.
     let is_an_amount = |before: &str| before.ends_with(|c: char| c.is_ascii_digit()) && !is_numbered_name(before);
     let last_word = text.rsplit_once(' ').filter(|(before, _)| !is_an_amount(before)).map(|(_, last)| last);

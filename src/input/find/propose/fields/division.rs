@@ -18,7 +18,7 @@ impl Chooser<'_> {
         let starts: Vec<usize> = starts.unwrap_or_else(|| (0..self.lines.len()).collect());
         let used = self.lines.len() - unused_at_the_end(base, observed);
         // One set value may stand once for several points.
-        let is_carried = !is_in_blocks && self.has_u_in_each_line() && base.starts_at(0);
+        let is_carried = !is_in_blocks && self.has_result_in_each_line() && base.starts_at(0);
         let has_base = |index: usize| base.cells[index].as_ref().map_or(is_carried, |cell| cell.value().is_some());
         let is_whole =
             |index: usize| index < used && observed.iter().any(|column| column.starts_at(index)) && has_base(index);
@@ -31,11 +31,11 @@ impl Chooser<'_> {
             starts.iter().filter_map(|index| base.cells[*index].as_ref()?.value()).map(digits).collect();
     }
 
-    /// Each line has a U and a result of its own, and so is a point.
-    fn has_u_in_each_line(&self) -> bool {
+    /// Such lines are points, also where they share a set value.
+    fn has_result_in_each_line(&self) -> bool {
         let is_in_each = |column: &Column| column.starts().count() == self.lines.len();
-        self.with_role(&[Role::Uncertainty]).first().is_some_and(|u| is_in_each(u))
-            && self.own_result().is_some_and(is_in_each)
+        let has_u_once = self.with_role(&[Role::Uncertainty]).first().is_some_and(|u| !is_in_each(u));
+        self.own_result().is_some_and(is_in_each) && !has_u_once
     }
 
     /// The lab's own result stands in the first of several lines of readings. Gives `block`, and those first lines.
@@ -62,7 +62,7 @@ impl Chooser<'_> {
     /// The same where the set value stands once for several lines, or is repeated in each.
     fn blocks_by_set_value(&self, keys: &[(&str, Vec<&Column>)], observed: &[&Column]) -> Option<(Entry, Vec<usize>)> {
         let (key, leading, count) = (keys[0].0, keys[0].1[0], self.lines.len());
-        if self.has_u_in_each_line() {
+        if self.has_result_in_each_line() {
             return None;
         }
         let is_filled = |index: &usize| {
