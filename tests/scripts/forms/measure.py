@@ -22,7 +22,7 @@ from paper import Form, Point, Quantity
 
 Json = dict[str, Any]
 SETS = ["tuned", "unseen"]
-POWERS = {"p": -12, "n": -9, "µ": -6, "m": -3, "": 0, "k": 3, "M": 6, "G": 9}
+POWERS = {"f": -15, "p": -12, "n": -9, "µ": -6, "m": -3, "": 0, "k": 3, "M": 6, "G": 9}
 SPELLINGS = {"\u03bc": "µ", "\u2126": "Ω", "℃": "°C", "%rh": "%RH"}
 
 
@@ -46,7 +46,7 @@ def base(unit: str) -> tuple[Decimal, str]:
     """The factor to a unit without its prefix, and that unit."""
     for spelling, usual in SPELLINGS.items():
         unit = unit.replace(spelling, usual)
-    if match := re.fullmatch("([pnµmkMG]?)(V|A|W|Ω|g|m|l|L|bar|Pa|N·m|N|Hz|F|H|K|s)", unit):
+    if match := re.fullmatch("([fpnµmkMG]?)(V|A|W|Ω|g|m|l|L|bar|Pa|N·m|N|Hz|F|H|K|s)", unit):
         return Decimal(10) ** POWERS[match[1]], match[2]
     return Decimal(1), "K" if unit == "°C" else unit
 
