@@ -67,11 +67,7 @@ impl Group<'_> {
         };
         let own_title = self.title.as_ref().map(|own| own.text.as_str());
         let is_continued = title.as_ref().is_none_or(|title| {
-            let is_page_heading = !spots.is_across()
-                && spots
-                    .lines(0..self.parts[0].block.lead.end)
-                    .flat_map(|line| spots.own(line))
-                    .any(|above| above.text == title.text);
+            let is_page_heading = !spots.is_across() && spots.stands_above(&title.text, self.parts[0].block.lead.end);
             Some(title.text.as_str()) == own_title || vocabulary::continues(&title.text, own_title) || is_page_heading
         });
         std::ptr::eq(self.spots, spots)

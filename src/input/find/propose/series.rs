@@ -159,7 +159,7 @@ fn title(group: &Group) -> Option<Entry> {
 fn ask_about_breaks(group: &Group, rows: &Spots, series: &mut Series) {
     let own_title = group.title.as_ref().map(|title| title.text.as_str());
     let is_unexplained = |spot: &&Spot| {
-        !rows.stands_above(spot)
+        !rows.stands_above(&spot.text, spot.line)
             && !vocabulary::continues(&spot.text, own_title)
             && !blocks::is_page_break(rows, spot.line)
     };

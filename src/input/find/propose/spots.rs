@@ -137,9 +137,9 @@ impl<'a> Spots<'a> {
         Some(Spot { text: text.into(), kind, unit, roles: Vec::new(), ..cell.clone() })
     }
 
-    /// Whether an earlier line has the same text, as a page's heading does.
-    pub fn stands_above(&self, spot: &Spot) -> bool {
-        self.lines(0..spot.line).flat_map(|line| self.own(line)).any(|above| above.text == spot.text)
+    /// Whether a line before this one has the text, as it has a page's heading.
+    pub fn stands_above(&self, text: &str, line: u32) -> bool {
+        self.lines(0..line).flat_map(|line| self.own(line)).any(|above| above.text == text)
     }
 
     pub fn is_across(&self) -> bool {

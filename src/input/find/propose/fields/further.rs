@@ -5,6 +5,7 @@ use crate::input::find::declared::Declared;
 use crate::input::find::headers;
 use crate::input::find::propose::columns::Column;
 use crate::input::find::propose::question::Topic;
+use crate::input::find::propose::sums::is_named_result;
 use crate::input::find::propose::vocabulary::Role;
 
 impl Chooser<'_> {
@@ -15,8 +16,8 @@ impl Chooser<'_> {
                 && other.unit.text() == column.unit.text()
                 && !column.is_mean
                 && !other.is_mean;
-            let is_a_result = matches!(other.role, Some(Role::Error | Role::Correction));
-            self.used.contains(&other.position) && (other.heading() == column.heading() || (is_alike && is_a_result))
+            self.used.contains(&other.position)
+                && (other.heading() == column.heading() || (is_alike && is_named_result(other)))
         };
         let names_readings = column.role.is_some_and(Role::is_of_readings) && !column.is_mean;
         column.is_numeric() && (names_readings || (!column.heading().is_empty() && self.columns.iter().any(is_twin)))

@@ -12,10 +12,7 @@ use crate::input::find::propose::vocabulary::{self, Role};
 impl<'a> Chooser<'a> {
     /// The lab's own error or correction, in the unit of the readings if it has both.
     pub(super) fn own_result(&self) -> Option<&'a Column> {
-        let all = self
-            .columns
-            .iter()
-            .filter(|column| column.is_numeric() && matches!(column.role, Some(Role::Error | Role::Correction)));
+        let all = self.columns.iter().filter(|column| column.is_numeric() && sums::is_named_result(column));
         let u_is_relative = self.with_role(&[Role::Uncertainty]).first().is_some_and(|u| u.is_relative());
         all.min_by_key(|column| (column.is_relative() != u_is_relative, !column.is_mean))
     }
